@@ -74,7 +74,7 @@ public final class BearingStratum {
                     ? WORDS.text("goodStratum", soil.name())
                     : WORDS.text("poorStratum", soil.name())),
             Criterion.atLeast(WORDS.text("penetration"), PileClauses.STRATUM)
-                .judge(metres(run), PileBody.tidy(pile.diameter())));
+                .judge(metres(run), pile.diameter().tidy()));
     return run > 0 && Digits.tidy(pile.tip - run) < 5
         ? both.withWarning(new Warning(WORDS.text("shallowStratum"), PileClauses.METHODS))
         : both;
@@ -90,7 +90,7 @@ public final class BearingStratum {
             new Warning(WORDS.text("weakBelow", layer.soil().name()), PileClauses.STRATUM));
       }
     }
-    if (PileBody.tidy(reach.minus(pile.ground.depth())).isPositive()) {
+    if (reach.minus(pile.ground.depth()).tidy().isPositive()) {
       warnings.add(new Warning(WORDS.text("shortProfile", reach), PileClauses.STRATUM));
     }
     return warnings;

@@ -123,7 +123,7 @@ public final class CastInPlacePile extends PileBody {
     return Assessment.of(
             Criterion.atLeast(name, PileClauses.DETAILS)
                 .withSymbol("D")
-                .judge(tidy(diameter()), metres(0.8)))
+                .judge(diameter().tidy(), metres(0.8)))
         .withWarnings(inSteps(name, diameter(), metres(0.1), PileClauses.DETAILS));
   }
 

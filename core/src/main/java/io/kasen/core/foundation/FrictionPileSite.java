@@ -89,7 +89,7 @@ public final class FrictionPileSite implements Serializable {
     double embedded = Digits.tidy(pile.tip - pile.top);
     all.add(
         Criterion.atLeast(WORDS.text("embedded"), PileClauses.FRICTION)
-            .judge(metres(embedded), metres(Digits.tidy(25 * min(1, pile.diameter().metres())))));
+            .judge(metres(embedded), metres(25 * min(1, pile.diameter().metres())).tidy()));
     if (pile.ground.between(metres(pile.top), metres(pile.tip)).stream()
         .anyMatch(layer -> layer.soil().isClayey())) {
       double inside =
@@ -98,7 +98,7 @@ public final class FrictionPileSite implements Serializable {
               .sum();
       all.add(
           Criterion.atLeast(WORDS.text("inOverconsolidated"), PileClauses.FRICTION)
-              .judge(metres(Digits.tidy(inside)), metres(Digits.tidy(embedded / 3))));
+              .judge(metres(inside).tidy(), metres(embedded / 3).tidy()));
       for (Zone zone : zones) {
         all.add(
             Criterion.atMost(

@@ -79,9 +79,9 @@ public final class Pile implements Explanation {
     tip =
         requireWithin(
                 "the depth of the pile's tip",
-                metres(Digits.tidy(head + length.metres())),
+                metres(head + length.metres()).tidy(),
                 metres(top + 0.01),
-                PileBody.tidy(ground.depth()))
+                ground.depth().tidy())
             .metres();
     diameter =
         method == PilingMethod.SOIL_CEMENT
@@ -134,7 +134,7 @@ public final class Pile implements Explanation {
         throw InvalidInputException.of(
             "the pile's body", segment.body(), "one that suits the method " + method);
       }
-      if (!PileBody.tidy(segment.body().diameter().minus(first.diameter())).isZero()) {
+      if (!segment.body().diameter().minus(first.diameter()).tidy().isZero()) {
         throw InvalidInputException.of(
             "the diameter below a splice",
             segment.body().diameter(),

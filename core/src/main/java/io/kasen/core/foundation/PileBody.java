@@ -2,7 +2,6 @@ package io.kasen.core.foundation;
 
 import static io.kasen.core.foundation.Words.WORDS;
 import static io.kasen.core.quantity.Measures.kNPerM;
-import static io.kasen.core.quantity.Measures.metres;
 import static io.kasen.core.quantity.Measures.millimetres;
 import static io.kasen.core.quantity.Measures.squareMetres;
 import static java.lang.Math.abs;
@@ -18,7 +17,6 @@ import io.kasen.core.material.SteelGrade;
 import io.kasen.core.material.StressIncrease;
 import io.kasen.core.material.StructuralMaterial;
 import io.kasen.core.quantity.Area;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.FlexuralRigidity;
 import io.kasen.core.quantity.Force;
 import io.kasen.core.quantity.Length;
@@ -99,10 +97,6 @@ public abstract sealed class PileBody implements Explanation
     return abs(steps - Math.rint(steps)) < 1e-6
         ? List.of()
         : List.of(new Warning(WORDS.text("steps", name, size, step), clause));
-  }
-
-  static Length tidy(Length length) {
-    return metres(Digits.tidy(length.metres()));
   }
 
   @Override

@@ -116,13 +116,13 @@ public final class PileHeadJoint implements Serializable {
           Criterion.atLeast(WORDS.text("embedment"), PileClauses.JOINT)
               .withSymbol("l")
               .shownIn("mm")
-              .judge(PileBody.tidy(embedment.get()), millimetres(100)));
+              .judge(embedment.get().tidy(), millimetres(100)));
     }
     if (!cover.isDefault()) {
       verdicts.add(
           Criterion.atLeast(WORDS.text("cover"), PileClauses.JOINT)
               .shownIn("mm")
-              .judge(PileBody.tidy(cover.get()), millimetres(200)));
+              .judge(cover.get().tidy(), millimetres(200)));
     }
     if (grade.forLaps().value().isGreaterThan(RebarGrade.SD345.forLaps().value())) {
       verdicts.add(

@@ -154,14 +154,14 @@ public final class PileLayout implements Serializable {
       verdicts.add(
           spacing
               .named(WORDS.text("spacingByDiameter"))
-              .judge(metres(widest()), PileBody.tidy(diameter.times(10))));
+              .judge(metres(widest()), diameter.times(10).tidy()));
     }
     verdicts.add(
         spacing.judge(metres(widest()), allowedSpacing == null ? metres(4) : allowedSpacing));
     verdicts.add(
         Criterion.atLeast(WORDS.text("edge"), PileClauses.LAYOUT)
             .withSymbol("e")
-            .judge(metres(edge()), PileBody.tidy(diameter)));
+            .judge(metres(edge()), diameter.tidy()));
     return Assessment.of(verdicts).explainedBy(sheet -> explain(sheet, diameter));
   }
 

@@ -117,7 +117,7 @@ public final class SteelPipePile extends PileBody {
             Criterion.atLeast(name, PileClauses.DETAILS)
                 .withSymbol("t")
                 .shownIn("mm")
-                .judge(tidy(section.thickness()), millimetres(9)))
+                .judge(section.thickness().tidy(), millimetres(9)))
         .withWarnings(inSteps(name, section.thickness(), millimetres(1), PileClauses.DETAILS));
   }
 

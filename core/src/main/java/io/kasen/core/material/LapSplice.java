@@ -110,9 +110,9 @@ public final class LapSplice implements Check<Length>, Explanation {
     return bars.size() == 1
         ? Length.ZERO
         : metres(
-            Digits.tidy(
                 (bars.stream().mapToDouble(Length::metres).sum() - run.metres())
-                    / (bars.size() - 1)));
+                    / (bars.size() - 1))
+            .tidy();
   }
 
   @Override

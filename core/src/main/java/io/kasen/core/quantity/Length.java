@@ -55,4 +55,9 @@ public final class Length extends Measure<Length, javax.measure.quantity.Length>
   Kind<Length> kind() {
     return KIND;
   }
+
+  /** Without binary round-off below a nanometre, so that 1.6 m + 0.8 m meets a limit of 2.4 m. */
+  public Length tidy() {
+    return Measures.metres(Digits.tidy(si));
+  }
 }

@@ -57,9 +57,7 @@ public final class AnchorSheetPile extends WallAnchor {
   }
 
   private Optional<BuriedAnchor> asBeam(AnchorPull pull) {
-    return member
-        .buried(pull)
-        .filter(beam -> !WallCase.tidy(bottom).isLessThan(WallCase.tidy(beam.toeFor(LONG))));
+    return member.buried(pull).filter(beam -> !bottom.tidy().isLessThan(beam.toeFor(LONG).tidy()));
   }
 
   private Length foot(AnchorPull pull, WallSubgrade ground) {

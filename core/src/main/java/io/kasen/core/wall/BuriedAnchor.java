@@ -153,7 +153,7 @@ record BuriedAnchor(
                 Assessment.of(
                     Criterion.atLeast(WORDS.text("embedment"), clause)
                         .withSymbol("D")
-                        .judge(WallCase.tidy(embedment), WallCase.tidy(needed)),
+                        .judge(embedment.tidy(), needed.tidy()),
                     sheet -> {
                       full.explain(sheet, true, clause);
                       sheet

@@ -200,7 +200,7 @@ public final class CantileverResponse implements Serializable {
     Verdict embedment =
         Criterion.atLeast(WORDS.text("embedment"), rules.clause(7, 6))
             .withSymbol("D")
-            .judge(WallCase.tidy(toe.minus(support)), WallCase.tidy(requiredEmbedment()));
+            .judge(toe.minus(support).tidy(), requiredEmbedment().tidy());
     return Assessment.all(
             List.of(
                 loadCase.stress(

@@ -88,7 +88,7 @@ final class TiedEmbedment implements Serializable {
   }
 
   boolean holdsAt(Length toe) {
-    return !WallCase.tidy(toe).isLessThan(support) && margin(toe.metres()) >= 0;
+    return !toe.tidy().isLessThan(support) && margin(toe.metres()) >= 0;
   }
 
   /** The margin may fall again in a weak layer, so it is scanned for its first root. */
@@ -127,8 +127,7 @@ final class TiedEmbedment implements Serializable {
     verdicts.add(
         Criterion.atLeast(WORDS.text("reachesSupport"), TiedResponse.BEAM)
             .withSymbol("D")
-            .judge(
-                WallCase.tidy(toe.minus(loading.bed)), WallCase.tidy(support.minus(loading.bed))));
+            .judge(toe.minus(loading.bed).tidy(), support.minus(loading.bed).tidy()));
     return Assessment.of(verdicts)
         .explainedBy(
             sheet -> {

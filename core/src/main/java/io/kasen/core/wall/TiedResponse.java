@@ -60,9 +60,9 @@ public final class TiedResponse implements Serializable {
     support =
         requireWithin(
             "the virtual support's depth in the soil profile",
-            WallCase.tidy(loading.bed.plus(loading.height().times(ratio.get()))),
+            loading.bed.plus(loading.height().times(ratio.get())).tidy(),
             Length.ZERO,
-            WallCase.tidy(ground.depth()));
+            ground.depth().tidy());
     load =
         (layout.deductPassive()
                 ? loading.drivingPressure().minus(loading.passivePressure()).clippedAtZero()

@@ -128,7 +128,7 @@ public final class TiedWall implements Serializable {
   private AnchorPull pull(TiedResponse response) {
     return new AnchorPull(
         response.loadCase,
-        WallCase.tidy(layout.tieDepth.plus(anchor.distance.times(layout.inclination.tan()))),
+        layout.tieDepth.plus(anchor.distance.times(layout.inclination.tan())).tidy(),
         response.supportDepth(),
         response.tieTension(),
         response.tieReaction(),

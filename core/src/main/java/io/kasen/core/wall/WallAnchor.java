@@ -53,14 +53,14 @@ public abstract sealed class WallAnchor implements Serializable
   void requireFit(AnchorPull pull) {
     requireWithin(
         "the depth of the anchor's bottom in the soil profile",
-        WallCase.tidy(bottom),
+        bottom.tidy(),
         Length.ZERO,
-        WallCase.tidy(pull.loading().ground.depth()));
+        pull.loading().ground.depth().tidy());
     requireWithin(
         "the tie's depth at the anchor",
         pull.tieDepth(),
-        WallCase.tidy(top),
-        WallCase.tidy(bottom.minus(millimetres(1))));
+        top.tidy(),
+        bottom.minus(millimetres(1)).tidy());
   }
 
   Assessment assess(AnchorPull pull) {

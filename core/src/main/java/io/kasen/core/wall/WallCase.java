@@ -14,7 +14,6 @@ import io.kasen.core.check.Setting;
 import io.kasen.core.check.Text;
 import io.kasen.core.material.AllowableStress;
 import io.kasen.core.material.SteelGrade;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.InvalidInputException;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.Pressure;
@@ -47,21 +46,17 @@ record WallCase(WallLoading loading, WallLimits limits) implements Serializable 
             each.loading.top.negate(),
             "that of the first case, " + top.negate());
       }
-      reach = reach.min(tidy(each.loading.ground.depth().minus(top)));
+      reach = reach.min(each.loading.ground.depth().minus(top).tidy());
       if (given != null && !given.isGreaterThan(each.loading.height())) {
         throw InvalidInputException.of(
             "the wall's length", given, "more than its height, " + each.loading.height());
       }
     }
-    if (given != null && tidy(given).isGreaterThan(reach)) {
+    if (given != null && given.tidy().isGreaterThan(reach)) {
       throw InvalidInputException.of(
           "the wall's length", given, "within the soil profile, at most " + reach);
     }
     return reach;
-  }
-
-  static Length tidy(Length length) {
-    return metres(Digits.tidy(length.metres()));
   }
 
   Setting<Double> safety(WallLimits.Limit limit, double normal, double seismic, Clause clause) {

@@ -12,7 +12,6 @@ import io.kasen.core.check.Setting;
 import io.kasen.core.check.Standard;
 import io.kasen.core.check.Warning;
 import io.kasen.core.check.Worksheet;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.Interval;
 import io.kasen.core.quantity.Length;
 import java.io.Serializable;
@@ -84,15 +83,11 @@ public final class DamApron implements Serializable {
       warnings.add(new Warning(WORDS.text("small"), SOURCE));
     }
     return Assessment.of(
-            LENGTH.judge(tidy(length()), tidy(requiredLength())),
-            THICKNESS.judge(tidy(thickness()), tidy(requiredThickness())))
+            LENGTH.judge(length().tidy(), requiredLength().tidy()),
+            THICKNESS.judge(thickness().tidy(), requiredThickness().tidy()))
         .named(WORDS.text("title"))
         .withWarnings(warnings)
         .explainedBy(this::explain);
-  }
-
-  private static Length tidy(Length length) {
-    return metres(Digits.tidy(length.metres()));
   }
 
   private void explain(Worksheet sheet) {

@@ -12,7 +12,6 @@ import io.kasen.core.check.Criterion;
 import io.kasen.core.check.Verdict;
 import io.kasen.core.check.Warning;
 import io.kasen.core.hydraulics.ChannelSection;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.Discharge;
 import io.kasen.core.quantity.Length;
 import io.kasen.dams.debris.BoulderSurvey;
@@ -147,7 +146,7 @@ public final class Spillway implements Serializable {
 
   /** The design depth plus the freeboard. */
   public Length requiredHeight() {
-    return metres(Digits.tidy(designDepth().plus(freeboard()).metres()));
+    return designDepth().plus(freeboard()).tidy();
   }
 
   /** The height given, or else the required one rounded up to 0.1 m. */

@@ -44,8 +44,7 @@ public final class BodyDrain implements Check<LeveeShape> {
   private final Length saturated;
 
   private BodyDrain(Length saturated) {
-    this.saturated =
-        metres(Digits.tidy(requireNonNegative("the saturated thickness", saturated).metres()));
+    this.saturated = requireNonNegative("the saturated thickness", saturated).tidy();
   }
 
   /** From the greatest saturated thickness (飽和層厚) with the drain in place. */

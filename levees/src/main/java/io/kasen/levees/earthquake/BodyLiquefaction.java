@@ -9,6 +9,7 @@ import io.kasen.core.check.Assessment;
 import io.kasen.core.check.Clause;
 import io.kasen.core.check.Comparison;
 import io.kasen.core.check.Criterion;
+import io.kasen.core.check.RuleList;
 import io.kasen.core.check.Setting;
 import io.kasen.core.check.Text;
 import io.kasen.core.check.Verdict;
@@ -23,7 +24,6 @@ import io.kasen.core.soil.SoilLayer;
 import io.kasen.core.soil.SoilProfile;
 import io.kasen.core.soil.site.Level2Spectrum;
 import io.kasen.levees.geometry.LeveeShape;
-import io.kasen.levees.rules.RuleList;
 import java.io.Serializable;
 import java.util.EnumMap;
 import java.util.Map;
@@ -64,7 +64,7 @@ final class BodyLiquefaction implements Serializable {
             .map(SoilLayer::soil)
             .anyMatch(soil -> soil.kind().map(kind -> kind == SoilKind.CLAYEY).orElse(true));
     return clay
-        ? RuleList.difference(any.boring.body, BodyDrain.lowerHeight(shape)).max(Length.ZERO)
+        ? any.boring.body.minus(BodyDrain.lowerHeight(shape)).tidy().max(Length.ZERO)
         : Length.ZERO;
   }
 

@@ -108,7 +108,7 @@ final class BoringLiquefaction implements Serializable {
   }
 
   static Length thickness(List<Slice> slices) {
-    return metres(Digits.tidy(slices.stream().mapToDouble(Slice::thickness).sum()));
+    return metres(slices.stream().mapToDouble(Slice::thickness).sum()).tidy();
   }
 
   /** The mean of RL by thickness; zero without slices. */

@@ -14,19 +14,18 @@ import io.kasen.core.check.Comparison;
 import io.kasen.core.check.Criterion;
 import io.kasen.core.check.Figure;
 import io.kasen.core.check.Pen;
+import io.kasen.core.check.RuleList;
 import io.kasen.core.check.Setting;
 import io.kasen.core.check.Text;
 import io.kasen.core.check.Verdict;
 import io.kasen.core.check.Worksheet;
 import io.kasen.core.geometry.Point;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.InvalidInputException;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.Time;
 import io.kasen.core.soil.LiquefactionMethod;
 import io.kasen.core.soil.site.Level2Spectrum;
 import io.kasen.levees.geometry.LeveeShape;
-import io.kasen.levees.rules.RuleList;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -79,7 +78,7 @@ public final class LeveeEarthquake implements Serializable {
 
   /** The crest less the check water level (許容沈下量). */
   public Length allowableSettlement() {
-    return RuleList.difference(shape.crestLevel(), water.level());
+    return shape.crestLevel().minus(water.level()).tidy();
   }
 
   /** The second stage's estimate, from the mean of the borings; empty without one. */
@@ -88,7 +87,7 @@ public final class LeveeEarthquake implements Serializable {
   }
 
   private Length greatestSettlement() {
-    return metres(Digits.tidy(0.75 * shape.height().metres()));
+    return metres(0.75 * shape.height().metres()).tidy();
   }
 
   /** Goes through the stages as far as it must, and checks any countermeasures. */
@@ -101,7 +100,7 @@ public final class LeveeEarthquake implements Serializable {
             .judge(greatestSettlement(), allowable);
     boolean drainJudged = false;
     Length drawn = Length.ZERO;
-    if (!RuleList.difference(water.level(), shape.landsideGroundLevel()).isPositive()) {
+    if (!water.level().minus(shape.landsideGroundLevel()).tidy().isPositive()) {
       rules.rule(WORDS.text("highLand"), true, WORDS.text("landAbove"));
     } else if (first.passed()) {
       rules.add(Assessment.of(first).named(WORDS.text("first")));

@@ -12,6 +12,7 @@ import io.kasen.core.check.Check;
 import io.kasen.core.check.Clause;
 import io.kasen.core.check.Comparison;
 import io.kasen.core.check.Explanation;
+import io.kasen.core.check.RuleList;
 import io.kasen.core.check.Setting;
 import io.kasen.core.check.Text;
 import io.kasen.core.check.Worksheet;
@@ -19,7 +20,6 @@ import io.kasen.core.hydraulics.RiverSegment;
 import io.kasen.core.quantity.InvalidInputException;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.Slope;
-import io.kasen.levees.rules.RuleList;
 import org.jspecify.annotations.Nullable;
 
 /**

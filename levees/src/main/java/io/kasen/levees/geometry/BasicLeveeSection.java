@@ -11,6 +11,7 @@ import io.kasen.core.check.Clause;
 import io.kasen.core.check.Comparison;
 import io.kasen.core.check.Figure;
 import io.kasen.core.check.Pen;
+import io.kasen.core.check.RuleList;
 import io.kasen.core.check.Text;
 import io.kasen.core.check.Worksheet;
 import io.kasen.core.geometry.Point;
@@ -21,7 +22,6 @@ import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.Slope;
 import io.kasen.levees.fill.FillCompaction;
 import io.kasen.levees.fill.LeveeFill;
-import io.kasen.levees.rules.RuleList;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -85,14 +85,16 @@ public final class BasicLeveeSection implements Serializable {
 
   /** From the high-water level to the crest, or to the top of the parapet. */
   public Length freeboard() {
-    return RuleList.difference(
-        shape.crestLevel().plus(parapet == null ? Length.ZERO : parapet.height()), highWater);
+    return shape
+        .crestLevel()
+        .plus(parapet == null ? Length.ZERO : parapet.height())
+        .minus(highWater)
+        .tidy();
   }
 
   /** The crest's width less a parapet's stem. */
   public Length crestWidth() {
-    return RuleList.difference(
-        shape.crestWidth(), parapet == null ? Length.ZERO : parapet.stemWidth());
+    return shape.crestWidth().minus(parapet == null ? Length.ZERO : parapet.stemWidth()).tidy();
   }
 
   /** The shoulder's level with the extra fill. */

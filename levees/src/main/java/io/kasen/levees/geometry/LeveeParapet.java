@@ -8,11 +8,11 @@ import static io.kasen.levees.geometry.Words.WORDS;
 import io.kasen.core.check.Assessment;
 import io.kasen.core.check.Clause;
 import io.kasen.core.check.Comparison;
+import io.kasen.core.check.RuleList;
 import io.kasen.core.check.Worksheet;
 import io.kasen.core.geometry.Point;
 import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.Length;
-import io.kasen.levees.rules.RuleList;
 import java.io.Serializable;
 import java.util.List;
 
@@ -56,7 +56,7 @@ public final class LeveeParapet implements Serializable {
         .require(WORDS.text("parapetHeight"), height, Comparison.AT_MOST, metres(1))
         .require(
             WORDS.text("earthCrest"),
-            RuleList.difference(levee.crestLevel(), waterLevel),
+            levee.crestLevel().minus(waterLevel).tidy(),
             Comparison.AT_LEAST,
             Length.ZERO)
         .warnIf(Digits.tidy(height.metres()) > 0.8, WORDS.text("tallParapet", height))

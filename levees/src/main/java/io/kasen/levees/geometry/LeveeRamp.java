@@ -10,10 +10,10 @@ import static io.kasen.levees.geometry.Words.WORDS;
 
 import io.kasen.core.check.Assessment;
 import io.kasen.core.check.Comparison;
+import io.kasen.core.check.RuleList;
 import io.kasen.core.check.Text;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.Slope;
-import io.kasen.levees.rules.RuleList;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 

@@ -14,7 +14,6 @@ import io.kasen.core.geometry.Point;
 import io.kasen.core.quantity.InvalidInputException;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.Slope;
-import io.kasen.levees.rules.RuleList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -80,11 +79,11 @@ public final class LeveeShape implements Explanation {
   }
 
   public Length landsideHeight() {
-    return RuleList.difference(crestLevel, landLevel);
+    return crestLevel.minus(landLevel).tidy();
   }
 
   public Length riversideHeight() {
-    return RuleList.difference(crestLevel, riverLevel);
+    return crestLevel.minus(riverLevel).tidy();
   }
 
   /** The levee's height (堤高): the larger of the two. */

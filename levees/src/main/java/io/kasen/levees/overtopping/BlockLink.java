@@ -9,10 +9,10 @@ import static io.kasen.levees.overtopping.Words.WORDS;
 
 import io.kasen.core.check.Assessment;
 import io.kasen.core.check.Comparison;
+import io.kasen.core.check.RuleList;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.Mass;
 import io.kasen.core.quantity.Pressure;
-import io.kasen.levees.rules.RuleList;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 

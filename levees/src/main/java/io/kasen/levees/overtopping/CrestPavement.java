@@ -12,6 +12,7 @@ import io.kasen.core.check.Assessment;
 import io.kasen.core.check.Check;
 import io.kasen.core.check.Clause;
 import io.kasen.core.check.Comparison;
+import io.kasen.core.check.RuleList;
 import io.kasen.core.check.Setting;
 import io.kasen.core.check.Worksheet;
 import io.kasen.core.quantity.Density;
@@ -19,7 +20,6 @@ import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.Pressure;
 import io.kasen.core.quantity.Roots;
 import io.kasen.core.quantity.UnitDischarge;
-import io.kasen.levees.rules.RuleList;
 import org.jspecify.annotations.Nullable;
 
 /**

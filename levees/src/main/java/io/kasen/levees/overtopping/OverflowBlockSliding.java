@@ -6,6 +6,7 @@ import static io.kasen.levees.overtopping.Words.WORDS;
 import io.kasen.core.check.Assessment;
 import io.kasen.core.check.Clause;
 import io.kasen.core.check.Criterion;
+import io.kasen.core.check.RuleList;
 import io.kasen.core.check.Verdict;
 import io.kasen.core.check.Worksheet;
 import io.kasen.core.quantity.Digits;
@@ -14,7 +15,6 @@ import io.kasen.core.quantity.LineLoad;
 import io.kasen.core.quantity.Mass;
 import io.kasen.core.quantity.Value;
 import io.kasen.levees.geometry.LeveeShape;
-import io.kasen.levees.rules.RuleList;
 import java.io.Serializable;
 import java.util.Optional;
 

@@ -9,9 +9,9 @@ import io.kasen.core.check.Assessment;
 import io.kasen.core.check.Check;
 import io.kasen.core.check.Clause;
 import io.kasen.core.check.Comparison;
+import io.kasen.core.check.RuleList;
 import io.kasen.core.quantity.Length;
 import io.kasen.levees.geometry.LeveeShape;
-import io.kasen.levees.rules.RuleList;
 import org.jspecify.annotations.Nullable;
 
 /** The toe drain of a covered levee (ドレーン工); the note, 5.4.4(4)①. */

@@ -15,7 +15,6 @@ import io.kasen.core.quantity.Slope;
 import io.kasen.core.quantity.UnitWeight;
 import io.kasen.core.soil.Coulomb;
 import io.kasen.core.soil.Soil;
-import io.kasen.levees.rules.RuleList;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
@@ -61,9 +60,7 @@ public final class ProtectedGround implements Serializable {
   }
 
   boolean counts(Slope face) {
-    return wedgeWidth(face)
-        .filter(wedge -> !RuleList.difference(width, wedge).isNegative())
-        .isPresent();
+    return wedgeWidth(face).filter(wedge -> !width.minus(wedge).tidy().isNegative()).isPresent();
   }
 
   /** The whole horizontal thrust, before it is halved. */

@@ -12,13 +12,13 @@ import static java.lang.Math.sqrt;
 import io.kasen.core.check.Assessment;
 import io.kasen.core.check.Clause;
 import io.kasen.core.check.Comparison;
+import io.kasen.core.check.RuleList;
 import io.kasen.core.check.Setting;
 import io.kasen.core.check.Worksheet;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.LineLoad;
 import io.kasen.core.quantity.Slope;
 import io.kasen.core.quantity.UnitWeight;
-import io.kasen.levees.rules.RuleList;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 

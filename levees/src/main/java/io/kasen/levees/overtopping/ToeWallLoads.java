@@ -13,6 +13,7 @@ import io.kasen.core.check.Clause;
 import io.kasen.core.check.Comparison;
 import io.kasen.core.check.Figure;
 import io.kasen.core.check.Pen;
+import io.kasen.core.check.RuleList;
 import io.kasen.core.check.Text;
 import io.kasen.core.check.Worksheet;
 import io.kasen.core.geometry.Point;
@@ -21,7 +22,6 @@ import io.kasen.core.quantity.UnitWeight;
 import io.kasen.core.quantity.Value;
 import io.kasen.core.soil.Coulomb;
 import io.kasen.core.soil.Soil;
-import io.kasen.levees.rules.RuleList;
 import java.io.Serializable;
 import java.util.List;
 

@@ -241,10 +241,7 @@ public final class SeepageField implements Explanation {
         i++) {
       List<List<Point>> lines = contours(metres(i * step));
       lines.forEach(
-          line ->
-              figure
-                  .line(line, Pen.THIN)
-                  .legend(WORDS.text("contours", metres(Digits.tidy(step)))));
+          line -> figure.line(line, Pen.THIN).legend(WORDS.text("contours", metres(step).tidy())));
       Text label = Text.of(Digits.fixed(i * step, step < 0.1 ? 2 : 1));
       if (i % 2 == 0) {
         lines.stream()

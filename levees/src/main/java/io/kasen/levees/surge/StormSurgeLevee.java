@@ -16,6 +16,7 @@ import io.kasen.core.check.Clause;
 import io.kasen.core.check.Comparison;
 import io.kasen.core.check.Figure;
 import io.kasen.core.check.Pen;
+import io.kasen.core.check.RuleList;
 import io.kasen.core.check.Setting;
 import io.kasen.core.check.Table;
 import io.kasen.core.check.Text;
@@ -33,7 +34,6 @@ import io.kasen.levees.geometry.LeveeParapet;
 import io.kasen.levees.geometry.LeveeRamp;
 import io.kasen.levees.geometry.LeveeShape;
 import io.kasen.levees.geometry.LeveeStairs;
-import io.kasen.levees.rules.RuleList;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -172,14 +172,17 @@ public final class StormSurgeLevee implements Serializable {
   }
 
   private Length height() {
-    return RuleList.difference(
-        shape.crestLevel().plus(parapet == null ? Length.ZERO : parapet.height()), tide);
+    return shape
+        .crestLevel()
+        .plus(parapet == null ? Length.ZERO : parapet.height())
+        .minus(tide)
+        .tidy();
   }
 
   /** Checks the height and the cover, with whatever else was given. */
   public Assessment assess() {
     RuleList rules = new RuleList(HEIGHT).explain(this::explain).add(cover);
-    Optional<Length> needed = requiredLevel().map(level -> RuleList.difference(level, tide));
+    Optional<Length> needed = requiredLevel().map(level -> level.minus(tide).tidy());
     if (needed.isEmpty()) {
       rules.rule(WORDS.text("height"), false, WORDS.text("neverEnough", rates.lastKey()));
     } else {

@@ -52,7 +52,7 @@ public final class ArmourSize implements Serializable {
     if (assessment.passed()) {
       return of(size, assessment);
     }
-    Length next = metres(Digits.tidy(size.metres() + 0.01));
+    Length next = metres(size.metres() + 0.01).tidy();
     return of(next, armour.assess(bank, next));
   }
 

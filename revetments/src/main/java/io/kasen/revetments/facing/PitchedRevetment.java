@@ -151,9 +151,7 @@ public final class PitchedRevetment implements Serializable {
         verdicts.add(
             Criterion.atLeast(WORDS.text("height"), HEIGHT)
                 .withSymbol("h_f")
-                .judge(
-                    metres(Digits.tidy(top.minus(toe.groundLevel()).metres())),
-                    metres(Digits.tidy(bank.flow().depth().metres()))));
+                .judge(top.minus(toe.groundLevel()).tidy(), bank.flow().depth().tidy()));
       } else if (top.isLessThan(highWaterLevel())) {
         warnings.add(new Warning(WORDS.text("slopeAbove"), HEIGHT));
       }

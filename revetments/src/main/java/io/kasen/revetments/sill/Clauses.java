@@ -1,7 +1,6 @@
 package io.kasen.revetments.sill;
 
 import static io.kasen.core.check.Standard.RIVER_MANUAL;
-import static io.kasen.core.quantity.Measures.metres;
 import static java.lang.Math.abs;
 
 import io.kasen.core.check.Clause;
@@ -9,7 +8,6 @@ import io.kasen.core.check.Criterion;
 import io.kasen.core.check.Standard;
 import io.kasen.core.check.Text;
 import io.kasen.core.check.Verdict;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.Length;
 
 /**
@@ -46,8 +44,7 @@ final class Clauses {
 
   /** A verdict on lengths that are sums of decimals. */
   static Verdict atLeast(Text name, Clause clause, Length given, Length required) {
-    return Criterion.atLeast(name, clause)
-        .judge(metres(Digits.tidy(given.metres())), metres(Digits.tidy(required.metres())));
+    return Criterion.atLeast(name, clause).judge(given.tidy(), required.tidy());
   }
 
   static boolean sameLevel(Length first, Length second) {

@@ -12,7 +12,6 @@ import io.kasen.core.check.Setting;
 import io.kasen.core.check.Text;
 import io.kasen.core.check.Verdict;
 import io.kasen.core.check.Warning;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.Length;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -203,7 +202,7 @@ public final class DropStructure implements Serializable {
             Clauses.BODY,
             plan.get().equals(SillPlan.STRAIGHT.label()),
             plan.get()));
-    Length difference = metres(Digits.tidy(hydraulics.sweep.drop - hydraulics.sweep.pool));
+    Length difference = metres(hydraulics.sweep.drop - hydraulics.sweep.pool).tidy();
     if (difference.isGreaterThan(metres(2))) {
       warnings.add(new Warning(WORDS.text("highDrop", difference), Clauses.CREST));
     }

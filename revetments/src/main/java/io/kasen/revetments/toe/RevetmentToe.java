@@ -19,7 +19,6 @@ import io.kasen.core.hydraulics.RepresentativeVelocity;
 import io.kasen.core.hydraulics.ScourDepth;
 import io.kasen.core.hydraulics.UniformFlow;
 import io.kasen.core.quantity.Angle;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.InvalidInputException;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.Pressure;
@@ -103,10 +102,6 @@ public final class RevetmentToe implements Check<RepresentativeVelocity> {
     return new Builder(requirePresent("slopeToeLevel", slopeToeLevel), null);
   }
 
-  private static Length tidy(Length length) {
-    return metres(Digits.tidy(length.metres()));
-  }
-
   /** The mean bed, or the flood plain at the toe. */
   public Length groundLevel() {
     return ground;
@@ -131,13 +126,13 @@ public final class RevetmentToe implements Check<RepresentativeVelocity> {
   }
 
   Length requiredDepth() {
-    return scour == null ? metres(0.5) : tidy(scourDepth().plus(metres(extraMetre ? 1 : 0)));
+    return scour == null ? metres(0.5) : scourDepth().plus(metres(extraMetre ? 1 : 0)).tidy();
   }
 
   /** How far the foundation's top lies below the ground. */
   public Length embedment() {
     if (givenTop != null) {
-      return tidy(ground.minus(givenTop));
+      return ground.minus(givenTop).tidy();
     }
     return (reliesOnDepth() ? requiredDepth() : scourDepth().min(metres(1.5)))
         .max(metres(0.5))
@@ -149,7 +144,7 @@ public final class RevetmentToe implements Check<RepresentativeVelocity> {
    * sheet piles; at least 0.5 m, and rounded up to 0.1 m.
    */
   public Length foundationLevel() {
-    return givenTop == null ? tidy(ground.minus(embedment())) : givenTop;
+    return givenTop == null ? ground.minus(embedment()).tidy() : givenTop;
   }
 
   /** The level at which the apron is laid; by default the foundation's top. */
@@ -197,7 +192,7 @@ public final class RevetmentToe implements Check<RepresentativeVelocity> {
       verdicts.add(DEPTH.judge(embedment(), requiredDepth()));
     }
     if (pileTip != null) {
-      verdicts.add(PILES.judge(tidy(ground.minus(pileTip)), tidy(scourDepth())));
+      verdicts.add(PILES.judge(ground.minus(pileTip).tidy(), scourDepth().tidy()));
     } else if (leakage) {
       verdicts.add(Criterion.rule(WORDS.text("footing"), FOOTING, false, WORDS.text("needsPiles")));
     }

@@ -15,7 +15,6 @@ import io.kasen.core.check.Criterion;
 import io.kasen.core.check.Setting;
 import io.kasen.core.check.Warning;
 import io.kasen.core.quantity.Angle;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.Interval;
 import io.kasen.core.quantity.Length;
 import java.io.Serializable;
@@ -63,7 +62,7 @@ public final class ToeApron implements Serializable {
   }
 
   public Length requiredWidth() {
-    return metres(Digits.tidy(flat.get().metres() + drop.metres() / scourSlope.get().sin()));
+    return metres(flat.get().metres() + drop.metres() / scourSlope.get().sin()).tidy();
   }
 
   /** The required width, rounded up to 0.1 m. */
@@ -96,7 +95,7 @@ public final class ToeApron implements Serializable {
   /** Mattresses (沈床) of this width, stepped down into a hole, must overlap by a third of it. */
   public static Check<Length> overlapOfMattresses(Length mattressWidth) {
     Length least =
-        metres(Digits.tidy(requirePositive("the mattress's width", mattressWidth).metres() / 3));
+        metres(requirePositive("the mattress's width", mattressWidth).metres() / 3).tidy();
     return overlap ->
         Assessment.of(
                 OVERLAP.judge(

@@ -16,7 +16,6 @@ import io.kasen.core.check.Setting;
 import io.kasen.core.check.Verdict;
 import io.kasen.core.check.Warning;
 import io.kasen.core.hydraulics.RepresentativeVelocity;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.InvalidInputException;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.Velocity;
@@ -60,8 +59,7 @@ public final class MasonryRevetment implements Serializable {
     crest = requirePresent("crestLevel", builder.crestLevel);
     height =
         requirePositive(
-            "the crest's height above the foundation",
-            metres(Digits.tidy(crest.minus(toe.foundationLevel()).metres())));
+            "the crest's height above the foundation", crest.minus(toe.foundationLevel()).tidy());
     wheelLoad = builder.wheelLoad;
     weakSoil = builder.weakSoil;
     inCut = builder.inCut;

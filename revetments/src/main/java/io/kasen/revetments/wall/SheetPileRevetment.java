@@ -5,7 +5,6 @@ import static io.kasen.core.quantity.Guards.requireNonNegative;
 import static io.kasen.core.quantity.Guards.requirePositive;
 import static io.kasen.core.quantity.Guards.requirePresent;
 import static io.kasen.core.quantity.Measures.kNPerM2;
-import static io.kasen.core.quantity.Measures.metres;
 import static io.kasen.revetments.wall.Words.WORDS;
 
 import io.kasen.core.check.Assessment;
@@ -18,7 +17,6 @@ import io.kasen.core.hydraulics.ScourDepth;
 import io.kasen.core.material.AllowableStress;
 import io.kasen.core.material.SteelGrade;
 import io.kasen.core.material.StressIncrease;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.InvalidInputException;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.LineLoad;
@@ -147,7 +145,7 @@ public final class SheetPileRevetment implements Serializable {
 
   /** From the design ground to the crest (壁高). */
   public Length height() {
-    return metres(Digits.tidy(crest.minus(designGround()).metres()));
+    return crest.minus(designGround()).tidy();
   }
 
   /** The length of the piles: the one given, or else the least in steps of 0.5 m. */
@@ -170,9 +168,7 @@ public final class SheetPileRevetment implements Serializable {
         Assessment.of(
             Criterion.of(
                     WORDS.text("tip"), Comparison.ABOVE, RIVER_MANUAL.clause("Part 2, 3-3-2 1)"))
-                .judge(
-                    length(),
-                    metres(Digits.tidy(crest.minus(meanBed).plus(scour.depth()).metres())))));
+                .judge(length(), crest.minus(meanBed).plus(scour.depth()).tidy())));
     parts.add(cantilever != null ? cantilever.assess() : Objects.requireNonNull(tied).assess());
     if (capLoad.isPositive()) {
       loadings.forEach(

@@ -10,7 +10,6 @@ import static java.lang.Math.hypot;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
 
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.Slope;
 import java.io.Serializable;
@@ -107,7 +106,7 @@ public final class CreepPath implements Serializable {
       spacing += leg.run;
       if (leg.depth > 0) {
         if (depth > 0) {
-          rows.add(new Row(metres(max(depth, leg.depth)), metres(Digits.tidy(spacing))));
+          rows.add(new Row(metres(max(depth, leg.depth)), metres(spacing).tidy()));
         }
         depth = leg.depth;
         spacing = 0;

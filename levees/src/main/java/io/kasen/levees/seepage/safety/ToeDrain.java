@@ -152,7 +152,7 @@ public final class ToeDrain implements Check<LeveeSeepage>, Serializable {
                 ? GRADIENT.judge(gradient, STEEPEST)
                 : GRADIENT.fail(Value.of(STEEPEST), WORDS.text("drain.reaches")),
             Criterion.atLeast(WORDS.text("drain.thickness"), Clauses.WORKS)
-                .judge(metres(Digits.tidy(thickness.min(room).metres())), metres(0.5)))
+                .judge(thickness.min(room).tidy(), metres(0.5)))
         .withWarnings(
             body.cmPerS() >= 0.999999e-4 && body.cmPerS() < 1e-2
                 ? List.of()

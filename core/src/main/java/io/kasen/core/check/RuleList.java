@@ -1,20 +1,10 @@
-package io.kasen.levees.rules;
+package io.kasen.core.check;
 
-import static io.kasen.core.quantity.Measures.metres;
-import static io.kasen.levees.rules.Words.WORDS;
+import static io.kasen.core.check.Words.WORDS;
 import static java.lang.Math.abs;
 
-import io.kasen.core.check.Assessment;
-import io.kasen.core.check.Clause;
-import io.kasen.core.check.Comparison;
-import io.kasen.core.check.Criterion;
-import io.kasen.core.check.Explanation;
-import io.kasen.core.check.Text;
-import io.kasen.core.check.Verdict;
-import io.kasen.core.check.Warning;
 import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.Interval;
-import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.Measure;
 import io.kasen.core.quantity.Slope;
 import io.kasen.core.quantity.Value;
@@ -168,10 +158,5 @@ public final class RuleList {
 
   private static boolean isOn(double value, double limit) {
     return abs(value - limit) <= 1e-12 * abs(limit);
-  }
-
-  /** A difference of levels without its binary round-off. */
-  public static Length difference(Length upper, Length lower) {
-    return metres(Digits.tidy(upper.minus(lower).metres()));
   }
 }
