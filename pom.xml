@@ -22,6 +22,8 @@
     <module>dams</module>
     <module>levees</module>
     <module>revetments</module>
+    <module>sluices</module>
+    <module>temporary-works</module>
     <module>examples</module>
   </modules>
 
@@ -65,6 +67,16 @@
       <dependency>
         <groupId>io.kasen</groupId>
         <artifactId>kasen-revetments</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.kasen</groupId>
+        <artifactId>kasen-sluices</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.kasen</groupId>
+        <artifactId>kasen-temporary-works</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

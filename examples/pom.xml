@@ -30,6 +30,14 @@
       <artifactId>kasen-revetments</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.kasen</groupId>
+      <artifactId>kasen-sluices</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.kasen</groupId>
+      <artifactId>kasen-temporary-works</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
     </dependency>

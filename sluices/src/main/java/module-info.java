@@ -1,0 +1,4 @@
+/** Sluice conduits, floodgates, weirs and pump stations. */
+module io.kasen.sluices {
+  requires transitive io.kasen.core;
+}

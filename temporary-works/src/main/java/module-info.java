@@ -1,0 +1,4 @@
+/** Cofferdams, earth retaining, dewatering, trestles and earthworks. */
+module io.kasen.temporary {
+  requires transitive io.kasen.core;
+}
