@@ -57,7 +57,6 @@ public final class Pile implements Explanation {
   final double tip;
   final boolean friction;
   final boolean hingedTip;
-  final Map<Soil, PileSubgrade.ModulusTest> tests;
   final Map<Soil, Pressure> frictions;
   final @Nullable Pressure tipResistance;
   final @Nullable Force loadTest;
@@ -94,7 +93,6 @@ public final class Pile implements Explanation {
     segments = segments(body, builder.splices);
     friction = builder.friction;
     hingedTip = builder.hingedTip;
-    tests = Map.copyOf(builder.tests);
     frictions = Map.copyOf(builder.frictions);
     tipResistance = builder.tipResistance;
     loadTest = builder.loadTest;
@@ -332,7 +330,6 @@ public final class Pile implements Explanation {
     private boolean friction;
     private boolean hingedTip;
     private final TreeMap<Length, PileBody> splices = new TreeMap<>();
-    private final Map<Soil, PileSubgrade.ModulusTest> tests = new HashMap<>();
     private final Map<Soil, Pressure> frictions = new HashMap<>();
     private final List<PileGround.Zone> liquefied = new ArrayList<>();
     private final Map<PileLoads.Kind, Double> pushFactors = new EnumMap<>(PileLoads.Kind.class);
@@ -424,12 +421,6 @@ public final class Pile implements Explanation {
     public Builder skinFriction(Soil soil, Pressure greatest) {
       frictions.put(
           requirePresent("soil", soil), requireNonNegative("the skin friction", greatest));
-      return this;
-    }
-
-    /** The test behind a soil's deformation modulus. A soil with no modulus takes 2800 N. */
-    public Builder modulusTest(Soil soil, PileSubgrade.ModulusTest test) {
-      tests.put(requirePresent("soil", soil), requirePresent("test", test));
       return this;
     }
 

@@ -20,15 +20,14 @@ import io.kasen.core.quantity.FlexuralRigidity;
 import io.kasen.core.quantity.Force;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.Moment;
-import io.kasen.core.quantity.Pressure;
 import io.kasen.core.quantity.Roots;
 import io.kasen.core.quantity.SubgradeModulus;
 import io.kasen.core.quantity.Value;
 import io.kasen.core.soil.Soil;
 import io.kasen.core.soil.SoilLayer;
 import io.kasen.core.soil.SoilProfile;
+import io.kasen.core.soil.Subgrade;
 import io.kasen.core.structure.ChangPile;
-import java.util.Map;
 
 /**
  * The horizontal subgrade modulus kH of a pile (水平方向地盤反力係数); River manual Part 2, 11-5. The loaded
@@ -40,24 +39,7 @@ public final class PileSubgrade implements Explanation {
   private static final Clause TABLE = PileClauses.of("Table 11-5-1");
   private static final Clause EQUATION = PileClauses.of("Eq. 11-5-1");
 
-  /** The test that gave a soil's deformation modulus, which sets α. */
-  public enum ModulusTest {
-    /** Half the modulus of the reloading curve of a 0.3 m plate. */
-    PLATE_LOADING(1),
-    /** A pressuremeter. */
-    BOREHOLE(4),
-    /** Unconfined or triaxial compression. */
-    LABORATORY(4);
-
-    private final int alpha;
-
-    ModulusTest(int alpha) {
-      this.alpha = alpha;
-    }
-  }
-
   private final SoilProfile ground;
-  private final Map<Soil, ModulusTest> tests;
   private final double top;
   private final double tip;
   private final double freeLength;
@@ -71,7 +53,6 @@ public final class PileSubgrade implements Explanation {
 
   PileSubgrade(Pile pile, boolean earthquake) {
     ground = pile.ground;
-    tests = pile.tests;
     top = pile.top;
     tip = pile.tip;
     freeLength = pile.top - pile.head;
@@ -91,28 +72,15 @@ public final class PileSubgrade implements Explanation {
             1e-3);
   }
 
-  private int alpha(Soil soil) {
-    return soil.deformationModulus().isEmpty()
-        ? 1
-        : requirePresent(
-                "the test that gave the deformation modulus of the soil \"" + soil.name() + "\"",
-                tests.get(soil))
-            .alpha;
-  }
-
-  private static double deformation(Soil soil) {
-    return soil.deformationModulus()
-        .map(Pressure::kNPerM2)
-        .orElseGet(() -> 2800 * soil.requireNValue());
-  }
-
   private double mean(double depth) {
     return ground.average(
-        metres(top), metres(min(tip, top + depth)), soil -> alpha(soil) * deformation(soil));
+        metres(top),
+        metres(min(tip, top + depth)),
+        soil -> Subgrade.factoredModulus(soil).kNPerM2());
   }
 
   private double modulus(double alphaE, double depth) {
-    return alphaE / 0.3 * pow(sqrt(diameter.metres() * depth) / 0.3, -0.75);
+    return Subgrade.modulus(kNPerM2(alphaE), metres(sqrt(diameter.metres() * depth))).kNPerM3();
   }
 
   /** BH (換算載荷幅). */
@@ -122,7 +90,8 @@ public final class PileSubgrade implements Explanation {
 
   /** kH of one soil, before any reduction. */
   public SubgradeModulus modulusOf(Soil soil) {
-    return SubgradeModulus.kNPerM3(seismic * modulus(alpha(soil) * deformation(soil), reach));
+    return SubgradeModulus.kNPerM3(
+        seismic * modulus(Subgrade.factoredModulus(soil).kNPerM2(), reach));
   }
 
   /** The mean kH near the head, before any reduction. */
@@ -171,11 +140,9 @@ public final class PileSubgrade implements Explanation {
           soil.name(),
           layer.top(),
           layer.bottom(),
-          soil.deformationModulus().isEmpty()
-              ? Text.of("2800 N")
-              : WORDS.text("test." + tests.get(soil)),
-          deformation(soil),
-          seismic * alpha(soil),
+          soil.modulusTest().map(test -> WORDS.text("test." + test)).orElse(Text.of("2800 N")),
+          Subgrade.deformationModulus(soil),
+          seismic * Subgrade.factor(soil),
           modulusOf(soil));
     }
     sheet.table(table.build()).let("D", diameter).let("EI", rigidity);

@@ -46,6 +46,7 @@ public final class Soil implements Serializable {
   private final @Nullable SoilKind kind;
   private final @Nullable Double nValue;
   private final @Nullable Pressure deformationModulus;
+  private final @Nullable ModulusTest modulusTest;
   private final @Nullable Pressure unconfinedStrength;
   private final @Nullable Double finesPercent;
   private final @Nullable Double plasticityIndex;
@@ -64,6 +65,7 @@ public final class Soil implements Serializable {
     kind = builder.kind;
     nValue = builder.nValue;
     deformationModulus = builder.deformationModulus;
+    modulusTest = builder.modulusTest;
     unconfinedStrength = builder.unconfinedStrength;
     finesPercent = builder.finesPercent;
     plasticityIndex = builder.plasticityIndex;
@@ -99,6 +101,7 @@ public final class Soil implements Serializable {
     copy.kind = kind;
     copy.nValue = nValue;
     copy.deformationModulus = deformationModulus;
+    copy.modulusTest = modulusTest;
     copy.unconfinedStrength = unconfinedStrength;
     copy.finesPercent = finesPercent;
     copy.plasticityIndex = plasticityIndex;
@@ -179,6 +182,10 @@ public final class Soil implements Serializable {
     return Optional.ofNullable(deformationModulus);
   }
 
+  public Optional<ModulusTest> modulusTest() {
+    return Optional.ofNullable(modulusTest);
+  }
+
   /** The unconfined compressive strength qu (一軸圧縮強さ). */
   public Optional<Pressure> unconfinedStrength() {
     return Optional.ofNullable(unconfinedStrength);
@@ -233,6 +240,7 @@ public final class Soil implements Serializable {
         kind,
         nValue,
         deformationModulus,
+        modulusTest,
         unconfinedStrength,
         finesPercent,
         plasticityIndex,
@@ -268,6 +276,7 @@ public final class Soil implements Serializable {
     private @Nullable SoilKind kind;
     private @Nullable Double nValue;
     private @Nullable Pressure deformationModulus;
+    private @Nullable ModulusTest modulusTest;
     private @Nullable Pressure unconfinedStrength;
     private @Nullable Double finesPercent;
     private @Nullable Double plasticityIndex;
@@ -347,9 +356,17 @@ public final class Soil implements Serializable {
       return this;
     }
 
-    /** The modulus from a test. */
+    /** The modulus and the test that gave it, as a subgrade modulus needs. */
+    public Builder deformationModulus(Pressure deformationModulus, ModulusTest test) {
+      deformationModulus(deformationModulus);
+      modulusTest = requirePresent(of("the test"), test);
+      return this;
+    }
+
+    /** A modulus of no stated test, which cannot give a subgrade modulus. */
     public Builder deformationModulus(Pressure deformationModulus) {
       this.deformationModulus = requirePositive(of("the deformation modulus"), deformationModulus);
+      modulusTest = null;
       return this;
     }
 

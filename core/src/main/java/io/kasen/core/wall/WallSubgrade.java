@@ -9,16 +9,15 @@ import static java.lang.Math.pow;
 import static java.lang.Math.sqrt;
 
 import io.kasen.core.check.Clause;
-import io.kasen.core.check.Setting;
 import io.kasen.core.check.Worksheet;
 import io.kasen.core.quantity.Length;
-import io.kasen.core.quantity.Pressure;
 import io.kasen.core.quantity.Roots;
 import io.kasen.core.quantity.SubgradeModulus;
 import io.kasen.core.quantity.Value;
 import io.kasen.core.soil.Soil;
 import io.kasen.core.soil.SoilLayer;
 import io.kasen.core.soil.SoilProfile;
+import io.kasen.core.soil.Subgrade;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
@@ -47,20 +46,16 @@ record WallSubgrade(
 
   /** Gives each soil's αE0 in kN/m²: from its tested modulus, or else from its N value. */
   record Stiffnesses(boolean seismic, @Nullable Double given) implements Serializable {
-    Setting<Double> factor(Soil soil) {
-      return Setting.byDefault(
-              (soil.deformationModulus().isPresent() ? 4.0 : 1.0) * (seismic ? 2 : 1), FACTORS)
-          .overriddenBy(given);
+    double factor(Soil soil) {
+      return given != null ? given : Subgrade.factor(soil) * (seismic ? 2 : 1);
     }
 
     double modulus(Soil soil) {
-      return soil.deformationModulus()
-          .map(Pressure::kNPerM2)
-          .orElseGet(() -> 2800 * soil.requireNValue());
+      return Subgrade.deformationModulus(soil).kNPerM2();
     }
 
     double of(Soil soil) {
-      return factor(soil).get() * modulus(soil);
+      return factor(soil) * modulus(soil);
     }
   }
 
@@ -139,7 +134,7 @@ record WallSubgrade(
   }
 
   private static double perModulus(double loadedWidth) {
-    return pow(loadedWidth / 0.3, -0.75) / 0.3;
+    return Subgrade.modulus(kNPerM2(1), metres(loadedWidth)).kNPerM3();
   }
 
   Length reach() {
@@ -167,7 +162,7 @@ record WallSubgrade(
           step.is("2800*N", kNPerM2(soils.modulus(soil)));
         }
         sheet
-            .let("α", soils.factor(soil).get())
+            .let("α", soils.factor(soil))
             .step("αE_0", WORDS.text("of", WORDS.text("factoredModulus"), soil.name()), FACTORS)
             .is("α*E_0", kNPerM2(soils.of(soil)));
       }

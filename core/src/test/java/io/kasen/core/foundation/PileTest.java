@@ -16,6 +16,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.Pressure;
+import io.kasen.core.soil.ModulusTest;
 import io.kasen.core.soil.Soil;
 import io.kasen.core.structure.section.PipeSection;
 import io.kasen.testing.Workings;
@@ -141,9 +142,10 @@ class PileTest {
     Soil tested = Piles.SAND.toBuilder().deformationModulus(kNPerM2(14_000)).build();
     Pile.Builder pile = Piles.pile().ground(Piles.uniform(tested));
     assertRefused(() -> pile.build().subgrade(NORMAL), "test", "sand");
-    PileSubgrade subgrade =
-        pile.modulusTest(tested, PileSubgrade.ModulusTest.BOREHOLE).build().subgrade(NORMAL);
-    assertNear(subgrade.modulusOf(tested).over(subgrade.modulusOf(Piles.SAND)), 1);
+    Soil stated =
+        tested.toBuilder().deformationModulus(kNPerM2(14_000), ModulusTest.BOREHOLE).build();
+    PileSubgrade subgrade = pile.ground(Piles.uniform(stated)).build().subgrade(NORMAL);
+    assertNear(subgrade.modulusOf(stated).over(subgrade.modulusOf(Piles.SAND)), 1);
     assertSound(subgrade);
   }
 

@@ -18,7 +18,9 @@ import io.kasen.core.quantity.LineLoad;
 import io.kasen.core.quantity.LineMoment;
 import io.kasen.core.quantity.Pressure;
 import io.kasen.core.quantity.SubgradeModulus;
+import io.kasen.core.soil.ModulusTest;
 import io.kasen.core.soil.PressureDiagram;
+import io.kasen.core.soil.Soil;
 import io.kasen.core.soil.SoilProfile;
 import io.kasen.core.structure.BeamSolution;
 import io.kasen.core.structure.ElasticBeam;
@@ -126,7 +128,11 @@ class CantileverWallTest {
     SoilProfile ground =
         SoilProfile.builder()
             .layer(metres(3), Walls.SAND)
-            .layer(metres(20), Walls.SAND.toBuilder().deformationModulus(kNPerM2(21_000)).build())
+            .layer(
+                metres(20),
+                Walls.SAND.toBuilder()
+                    .deformationModulus(kNPerM2(21_000), ModulusTest.LABORATORY)
+                    .build())
             .build();
     WallLoading loading = Walls.smooth(ground, 2).build();
     CantileverWall wall = wall(loading).build();
@@ -138,6 +144,20 @@ class CantileverWallTest {
     }
     assertNear(response.characteristicLength().metres(), reach);
     Workings.assertSound(wall.assess());
+  }
+
+  @Test
+  void aPlateLoadingModulusIsNotMultipliedByFour() {
+    // 28,000 kN/m² with α = 1 is what N = 10 gives.
+    Soil plate =
+        Walls.SAND.toBuilder()
+            .deformationModulus(kNPerM2(28_000), ModulusTest.PLATE_LOADING)
+            .build();
+    WallLoading loading =
+        Walls.smooth(SoilProfile.builder().layer(metres(20), plate).build(), 2).build();
+    assertNear(
+        wall(loading).build().response(loading).orElseThrow().characteristicLength().metres(),
+        pow(4 * 22_848 / Walls.SUBGRADE, 0.25));
   }
 
   @Test
