@@ -5,6 +5,7 @@ import io.kasen.core.geometry.*;
 import io.kasen.core.hydraulics.*;
 import io.kasen.core.hydraulics.channel.*;
 import io.kasen.core.hydraulics.creep.*;
+import io.kasen.core.hydraulics.runoff.*;
 import io.kasen.core.load.*;
 import io.kasen.core.material.*;
 import io.kasen.core.quantity.*;
@@ -41,6 +42,8 @@ import io.kasen.revetments.groyne.*;
 import io.kasen.revetments.sill.*;
 import io.kasen.revetments.toe.*;
 import io.kasen.revetments.wall.*;
+import io.kasen.sluices.cutoff.*;
+import io.kasen.sluices.layout.*;
 import static io.kasen.core.quantity.Measures.*;
 
 // JShell shortens long values; this prints one whole.

@@ -12,6 +12,7 @@ module io.kasen.core {
   exports io.kasen.core.hydraulics;
   exports io.kasen.core.hydraulics.channel;
   exports io.kasen.core.hydraulics.creep;
+  exports io.kasen.core.hydraulics.runoff;
   exports io.kasen.core.load;
   exports io.kasen.core.material;
   exports io.kasen.core.quantity;

@@ -4,7 +4,6 @@ import static io.kasen.core.check.Standard.SABO_GUIDELINE;
 import static io.kasen.core.quantity.Guards.requirePositive;
 import static io.kasen.core.quantity.Guards.requirePresent;
 import static io.kasen.core.quantity.Guards.requireWithin;
-import static io.kasen.core.quantity.Measures.m3PerS;
 import static io.kasen.core.quantity.Measures.mmPerH;
 import static io.kasen.dams.spillway.Words.WORDS;
 import static java.lang.Math.pow;
@@ -13,6 +12,7 @@ import io.kasen.core.check.Clause;
 import io.kasen.core.check.Explanation;
 import io.kasen.core.check.Setting;
 import io.kasen.core.check.Worksheet;
+import io.kasen.core.hydraulics.runoff.RationalFormula;
 import io.kasen.core.quantity.Area;
 import io.kasen.core.quantity.Discharge;
 import io.kasen.core.quantity.Length;
@@ -66,7 +66,7 @@ public final class Catchment implements Explanation {
 
   /** The peak of clear water, by the rational formula. */
   public Discharge clearWaterFlood() {
-    return m3PerS(effectiveIntensity().mmPerH() * area.squareKilometres() / 3.6);
+    return RationalFormula.peak(1, effectiveIntensity(), area);
   }
 
   /** The flood with its sediment (土砂含有を考慮した流量). */

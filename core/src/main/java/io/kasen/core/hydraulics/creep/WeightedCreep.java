@@ -52,6 +52,11 @@ public final class WeightedCreep implements Serializable {
     return new WeightedCreep(Setting.given(requirePositive("the creep ratio", ratio)), null);
   }
 
+  /** The least ratio. */
+  public double requiredRatio() {
+    return required.get();
+  }
+
   /** The depth of cut-off that this path lacks; zero if it passes. */
   public Length furtherCutoff(CreepPath path, Length head) {
     return CreepMethod.LANE.furtherCutoff(path, head, required.get());
