@@ -1,4 +1,7 @@
 /** Sluice conduits, floodgates, weirs and pump stations. */
 module io.kasen.sluices {
   requires transitive io.kasen.core;
+
+  exports io.kasen.sluices.cutoff;
+  exports io.kasen.sluices.layout;
 }
