@@ -16,6 +16,8 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -131,6 +133,37 @@ public final class BeamCurve<T extends Measure<T, ?>> implements Serializable {
     part[part.length - 1] = b;
     return new BeamCurve<>(
         part, false, (piece, x) -> pieces.value(first + piece, x), quantity, name, unit, maker);
+  }
+
+  /** The sum of two load cases on one member, which may be meshed differently. */
+  public BeamCurve<T> plus(BeamCurve<T> other) {
+    double[] theirs = requirePresent("other", other).edges;
+    if (endless
+        || other.endless
+        || abs(edges[0] - theirs[0]) + abs(edges[edges.length - 1] - theirs[theirs.length - 1])
+            > BeamModel.SNAP) {
+      throw new InvalidInputException(
+          "the curves cover different stretches; they must cover the same");
+    }
+    double[] all =
+        DoubleStream.concat(Arrays.stream(edges), Arrays.stream(theirs)).sorted().toArray();
+    int count = 1;
+    for (double x : all) {
+      if (x - all[count - 1] > BeamModel.SNAP) {
+        all[count++] = x;
+      }
+    }
+    int[] first = IntStream.range(1, count).map(i -> pieceAt((all[i - 1] + all[i]) / 2)).toArray();
+    int[] second =
+        IntStream.range(1, count).map(i -> other.pieceAt((all[i - 1] + all[i]) / 2)).toArray();
+    return new BeamCurve<>(
+        Arrays.copyOf(all, count),
+        false,
+        (piece, x) -> pieces.value(first[piece], x) + other.pieces.value(second[piece], x),
+        quantity,
+        name,
+        unit,
+        maker);
   }
 
   /** This curve under another name in titles and legends. */

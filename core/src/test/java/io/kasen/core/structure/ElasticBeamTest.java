@@ -467,4 +467,27 @@ class ElasticBeamTest {
     assertNear(force, 100, 1e-4);
     assertThat(moment).isCloseTo(100 * at, within(0.05));
   }
+
+  @Test
+  void curvesOfTwoMeshesAdd() {
+    var first =
+        ElasticBeam.member(metres(10), kNm2(1e5))
+            .support(metres(0))
+            .support(metres(10))
+            .pointLoad(metres(3), kN(10))
+            .build()
+            .solve();
+    var second =
+        ElasticBeam.member(metres(10), kNm2(1e5))
+            .support(metres(0))
+            .support(metres(10))
+            .pointLoad(metres(6), kN(20))
+            .build()
+            .solve();
+    assertNear(first.moment().plus(second.moment()).max().kNm(), 12 + 48);
+    assertNear(first.shear().plus(second.shear()).justAfter(metres(3)).kN(), -3 + 8);
+    assertRefused(
+        () -> first.moment().plus(second.moment().between(metres(0), metres(5))),
+        "different stretches");
+  }
 }

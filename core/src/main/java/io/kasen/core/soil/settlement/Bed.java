@@ -23,10 +23,12 @@ import java.util.stream.DoubleStream;
  * Compressible layers that drain as one, cut into sublayers. Unlike layers are converted to one
  * thickness in proportion to 1/√cv (層厚換算法). Units are m, s and kN.
  *
+ * @param counted the sublayers below the level whose settlement is wanted
  * @param drains how many of its two faces drain
  * @param freeDraining true for sand or gravel without a cv, which settles at once
  */
-record Bed(List<Sublayer> sublayers, int drains, boolean freeDraining) implements Serializable {
+record Bed(List<Sublayer> sublayers, List<Sublayer> counted, int drains, boolean freeDraining)
+    implements Serializable {
   private static final int MOST_SUBLAYERS = 10_000;
   private static final double PRIMARY_END = DegreeOfConsolidation.timeFactorFor(0.9);
 
@@ -92,7 +94,8 @@ record Bed(List<Sublayer> sublayers, int drains, boolean freeDraining) implement
             || drainsDown
             || next == layers.size()
             || !constants.containsKey(layers.get(next).soil())) {
-          beds.add(new Bed(List.copyOf(open), drains + (drainsDown ? 1 : 0), free));
+          beds.add(
+              new Bed(List.copyOf(open), List.copyOf(open), drains + (drainsDown ? 1 : 0), free));
           open.clear();
         }
       }
@@ -105,6 +108,15 @@ record Bed(List<Sublayer> sublayers, int drains, boolean freeDraining) implement
     SoilCompression compression = constants.get(soil);
     return soil.kind().filter(kind -> kind != SoilKind.CLAYEY).isPresent()
         && (compression == null || compression.rate == null);
+  }
+
+  /** This bed, counting only what lies below a depth. It drains as before. */
+  Bed below(double depth) {
+    return new Bed(
+        sublayers,
+        sublayers.stream().filter(sublayer -> sublayer.depth > depth).toList(),
+        drains,
+        freeDraining);
   }
 
   double top() {
@@ -151,7 +163,7 @@ record Bed(List<Sublayer> sublayers, int drains, boolean freeDraining) implement
 
   /** The secondary settlement for each tenfold of time. */
   double creep() {
-    return sublayers.stream()
+    return counted.stream()
         .mapToDouble(sublayer -> sublayer.thickness * sublayer.compression.creep)
         .sum();
   }

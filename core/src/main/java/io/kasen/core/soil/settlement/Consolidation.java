@@ -69,11 +69,16 @@ public final class Consolidation implements Serializable {
     thickest = builder.thickest;
     double[] breaks =
         DoubleStream.concat(
-                profile.waterTable().stream().mapToDouble(Length::metres),
+                Stream.concat(profile.waterTable().stream(), Stream.of(builder.below))
+                    .mapToDouble(Length::metres),
                 Stream.of(load, existing, preload).flatMapToDouble(GroundLoad::depths))
             .distinct()
             .toArray();
-    beds = Bed.of(profile, builder.constants, breaks, thickest.metres(), builder.drainedBase);
+    beds =
+        Bed.of(profile, builder.constants, breaks, thickest.metres(), builder.drainedBase).stream()
+            .map(bed -> bed.below(builder.below.metres() + 1e-6))
+            .filter(bed -> !bed.counted().isEmpty())
+            .toList();
     if (beds.isEmpty()) {
       throw new InvalidInputException(
           "no soil is compressible; give the constants of at least one");
@@ -88,6 +93,7 @@ public final class Consolidation implements Serializable {
     }
     omissions =
         profile.layers().stream()
+            .filter(layer -> layer.bottom().isGreaterThan(builder.below))
             .map(SoilLayer::soil)
             .distinct()
             .filter(
@@ -133,6 +139,10 @@ public final class Consolidation implements Serializable {
     double total = beds.stream().mapToDouble(bed -> settlement(bed, x, time)).sum();
     Set<Warning> warnings = new LinkedHashSet<>(omissions);
     for (Bed bed : beds) {
+      if (bed.counted().stream()
+          .noneMatch(sublayer -> sublayer.compression().law instanceof CompressionLaw.Curve)) {
+        continue;
+      }
       for (Row row :
           Stream.concat(rows(bed, x, load).stream(), rows(bed, x, preload).stream()).toList()) {
         if (row.increase > 0
@@ -150,7 +160,7 @@ public final class Consolidation implements Serializable {
 
   List<Row> rows(Bed bed, double x, GroundLoad added) {
     List<Row> rows = new ArrayList<>();
-    for (Bed.Sublayer sublayer : bed.sublayers()) {
+    for (Bed.Sublayer sublayer : bed.counted()) {
       CompressionLaw law = sublayer.compression().law;
       double settled = sublayer.overburden() + existing.stress(x, 0, sublayer.depth());
       if (settled <= 0) {
@@ -202,6 +212,7 @@ public final class Consolidation implements Serializable {
     private @Nullable Time life;
     private Length thickest = metres(0.5);
     private boolean drainedBase;
+    private Length below = Length.ZERO;
 
     private Builder(SoilProfile profile, GroundLoad load) {
       this.profile = profile;
@@ -241,6 +252,12 @@ public final class Consolidation implements Serializable {
     /** The most that a sublayer may be; 0.5 m by default. Each is taken at its middle. */
     public Builder sublayerThickness(Length sublayerThickness) {
       thickest = requirePositive("the sublayer thickness", sublayerThickness);
+      return this;
+    }
+
+    /** The settlement at this depth, as under a floor: the soil above it is not counted. */
+    public Builder below(Length depth) {
+      below = requireWithin("the depth", depth, Length.ZERO, profile.depth());
       return this;
     }
 

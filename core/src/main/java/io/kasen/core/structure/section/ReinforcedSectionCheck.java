@@ -104,11 +104,7 @@ public final class ReinforcedSectionCheck implements Check<SectionForces> {
       parts.add(judge(grade.get().compression(loads), "σ'_s", stresses.barCompression()));
     }
     if (!forces.shear().isZero()) {
-      parts.add(
-          ConcreteShear.of(section, forces).stream()
-              .map(this::shear)
-              .max(Comparator.comparingDouble(Assessment::utilisation))
-              .orElseThrow());
+      parts.add(worstShear(forces));
     }
     return Assessment.all(parts)
         .withWarnings(warnings(stresses))
@@ -126,6 +122,27 @@ public final class ReinforcedSectionCheck implements Check<SectionForces> {
   static Assessment judge(AllowableStress allowable, String symbol, Pressure stress) {
     return Assessment.of(
         allowable.criterion().withSymbol(symbol).judge(stress, allowable.value()), allowable);
+  }
+
+  /** The shear alone, as for the webs of a hollow section whose bending is checked elsewhere. */
+  public Assessment assessShear(SectionForces forces) {
+    return worstShear(requirePresent("forces", forces))
+        .explainedBy(
+            sheet -> {
+              concrete.explain(sheet);
+              section.explain(sheet);
+              sheet
+                  .let("M", forces.moment())
+                  .let("N", forces.compression())
+                  .let("S", forces.shear());
+            });
+  }
+
+  private Assessment worstShear(SectionForces forces) {
+    return ConcreteShear.of(section, forces).stream()
+        .map(this::shear)
+        .max(Comparator.comparingDouble(Assessment::utilisation))
+        .orElseThrow();
   }
 
   private Assessment axial(SectionForces forces) {

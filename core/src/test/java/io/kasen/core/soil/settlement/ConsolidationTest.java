@@ -18,6 +18,7 @@ import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.Time;
 import io.kasen.core.soil.Soil;
 import io.kasen.core.soil.SoilProfile;
+import io.kasen.testing.Workings;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
@@ -232,5 +233,22 @@ class ConsolidationTest {
         () -> settlement(Consolidation.builder(shut, wide(1)).compressible(CLAY, LINEAR), 10),
         "1 m to 5 m",
         "cannot drain");
+  }
+
+  @Test
+  void aDepthSettlesByTheSoilBelowItAndDrainsAsTheWholeLayer() {
+    Soil soft = Soil.named("Ac").clayey().unitWeight(kNPerM3(15)).build();
+    var builder =
+        Consolidation.builder(
+                SoilProfile.builder().layer(metres(10), soft).build(),
+                GroundLoad.strip(kNPerM2(100), metres(-1e6), metres(1e6)))
+            .compressible(
+                soft,
+                SoilCompression.of(Compressibility.parse("0.001 m2/kN")).withRate(cm2PerDay(100)));
+    Time whole = builder.build().timeToReach(Length.ZERO, 0.5);
+    Consolidation floor = builder.below(metres(3.3)).build();
+    assertNear(floor.at(Length.ZERO).amount().metres(), 0.67, 1e-6);
+    assertNear(floor.timeToReach(Length.ZERO, 0.5).days(), whole.days());
+    Workings.assertSound(floor.at(Length.ZERO));
   }
 }

@@ -1,5 +1,6 @@
 package io.kasen.core.structure.section;
 
+import static io.kasen.core.quantity.Measures.cm2PerM;
 import static io.kasen.core.quantity.Measures.kN;
 import static io.kasen.core.quantity.Measures.kNPerM;
 import static io.kasen.core.quantity.Measures.kNm;
@@ -22,6 +23,7 @@ import io.kasen.core.material.BarExposure;
 import io.kasen.core.material.Concrete;
 import io.kasen.core.material.Rebar;
 import io.kasen.core.material.StressIncrease;
+import io.kasen.testing.Workings;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -193,5 +195,22 @@ class ReinforcedSectionCheckTest {
       assertNear(stepValue(quarter, symbol), stepValue(whole, symbol));
     }
     assertSound(quarter);
+  }
+
+  @Test
+  void shearCanBeJudgedAlone() {
+    var web =
+        ReinforcedSection.slab(millimetres(1100)).bottomBars(cm2PerM(30), millimetres(100)).build();
+    Assessment shear =
+        ReinforcedSectionCheck.builder()
+            .section(web)
+            .concrete(Concrete.of(nPerMm2(24)))
+            .exposure(BarExposure.SUBMERGED)
+            .loads(StressIncrease.NORMAL)
+            .build()
+            .assessShear(SectionForces.of(kNm(9000)).withShear(kN(200)));
+    assertThat(shear.verdicts()).hasSize(1);
+    assertNear(shear.governing().demand().number(), 0.2);
+    Workings.assertSound(shear);
   }
 }
