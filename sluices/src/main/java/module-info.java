@@ -4,4 +4,6 @@ module io.kasen.sluices {
 
   exports io.kasen.sluices.cutoff;
   exports io.kasen.sluices.layout;
+  exports io.kasen.sluices.box;
+  exports io.kasen.sluices.loads;
 }
