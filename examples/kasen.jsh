@@ -42,9 +42,9 @@ import io.kasen.revetments.groyne.*;
 import io.kasen.revetments.sill.*;
 import io.kasen.revetments.toe.*;
 import io.kasen.revetments.wall.*;
+import io.kasen.sluices.box.*;
 import io.kasen.sluices.cutoff.*;
 import io.kasen.sluices.layout.*;
-import io.kasen.sluices.box.*;
 import io.kasen.sluices.loads.*;
 import static io.kasen.core.quantity.Measures.*;
 

@@ -2,8 +2,8 @@
 module io.kasen.sluices {
   requires transitive io.kasen.core;
 
+  exports io.kasen.sluices.box;
   exports io.kasen.sluices.cutoff;
   exports io.kasen.sluices.layout;
-  exports io.kasen.sluices.box;
   exports io.kasen.sluices.loads;
 }

@@ -16,7 +16,8 @@ enum Example {
       "the river manual's worked temporary cantilever sheet pile, which holds back 3.2 m of water",
       CantileverWallExample::assess),
   DAM_WING(
-      "a wing under a debris flow, a boulder and a log, which fails plain and passes reinforced; and the dam's apron",
+      "a wing under a debris flow, a boulder and a log, which fails plain and passes reinforced;"
+          + " and the dam's apron",
       DamWingExample::assess),
   DOUBLE_WALL_DAM(
       "a 7 m double-wall dam, sized for compacted fill, with three compactions compared",
