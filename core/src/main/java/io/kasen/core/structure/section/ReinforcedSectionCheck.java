@@ -38,7 +38,7 @@ import org.jspecify.annotations.Nullable;
 public final class ReinforcedSectionCheck implements Check<SectionForces> {
   private static final long serialVersionUID = 1L;
 
-  private record Stirrups(int legs, Rebar bar, Length spacing) implements Serializable {
+  record Stirrups(int legs, Rebar bar, Length spacing) implements Serializable {
     Stirrups {
       requirePositive("the number of legs", legs);
       requirePresent("bar", bar);
@@ -127,6 +127,7 @@ public final class ReinforcedSectionCheck implements Check<SectionForces> {
   /** The shear alone, as for the webs of a hollow section whose bending is checked elsewhere. */
   public Assessment assessShear(SectionForces forces) {
     return worstShear(requirePresent("forces", forces))
+        .withWarnings(shearWarnings(forces))
         .explainedBy(
             sheet -> {
               concrete.explain(sheet);
@@ -136,6 +137,12 @@ public final class ReinforcedSectionCheck implements Check<SectionForces> {
                   .let("N", forces.compression())
                   .let("S", forces.shear());
             });
+  }
+
+  private static List<Warning> shearWarnings(SectionForces forces) {
+    return forces.compression().isNegative() && !forces.shear().isZero()
+        ? List.of(new Warning(WORDS.text("shearInTension"), ConcreteShear.CLAUSE))
+        : List.of();
   }
 
   private Assessment worstShear(SectionForces forces) {
@@ -214,9 +221,7 @@ public final class ReinforcedSectionCheck implements Check<SectionForces> {
         && !ConcreteShear.hasBars(section, stresses.gradient > 0 ? -1 : 1)) {
       warnings.add(new Warning(WORDS.text("bareFace"), CrackedSteps.CLAUSE));
     }
-    if (stresses.forces.compression().isNegative() && !stresses.forces.shear().isZero()) {
-      warnings.add(new Warning(WORDS.text("shearInTension"), ConcreteShear.CLAUSE));
-    }
+    warnings.addAll(shearWarnings(stresses.forces));
     return warnings;
   }
 
