@@ -48,6 +48,8 @@ import io.kasen.sluices.ground.*;
 import io.kasen.sluices.layout.*;
 import io.kasen.sluices.loads.*;
 import io.kasen.sluices.monitoring.*;
+import io.kasen.temporary.bearing.*;
+import io.kasen.temporary.dewatering.*;
 import static io.kasen.core.quantity.Measures.*;
 
 // JShell shortens long values; this prints one whole.

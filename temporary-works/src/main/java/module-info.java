@@ -1,4 +1,7 @@
 /** Cofferdams, earth retaining, dewatering, trestles and earthworks. */
 module io.kasen.temporary {
   requires transitive io.kasen.core;
+
+  exports io.kasen.temporary.bearing;
+  exports io.kasen.temporary.dewatering;
 }
