@@ -142,14 +142,18 @@ public final class RuleList {
 
   /** Everything collected, under a heading. */
   public Assessment named(Text name) {
+    return unnamed().named(name);
+  }
+
+  /** Everything collected, without a heading. */
+  public Assessment unnamed() {
     Assessment all = Assessment.of(verdicts);
     for (Assessment part : parts) {
       all = all.and(part);
     }
     List<Explanation> written = List.copyOf(workings);
     return all.withWarnings(warnings)
-        .explainedBy(sheet -> written.forEach(working -> working.explain(sheet)))
-        .named(name);
+        .explainedBy(sheet -> written.forEach(working -> working.explain(sheet)));
   }
 
   private static <T extends Measure<T, ?>> T snap(T value, T limit) {

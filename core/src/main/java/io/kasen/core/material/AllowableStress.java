@@ -61,6 +61,23 @@ public final class AllowableStress implements Check<Pressure>, Explanation {
         sheet -> {});
   }
 
+  /** This stress under another symbol, for a formula that holds several. */
+  public AllowableStress withSymbol(String other) {
+    return new AllowableStress(
+        name, requirePresent("symbol", other), clause, number, formula, inputs);
+  }
+
+  /** This stress as the value of a formula, whose symbols {@code definitions} defines. */
+  public AllowableStress derivedBy(String derivation, Explanation definitions) {
+    return new AllowableStress(
+        name,
+        symbol,
+        clause,
+        number,
+        requirePresent("formula", derivation),
+        requirePresent("definitions", definitions));
+  }
+
   AllowableStress inConcrete(StressIncrease loads) {
     return increased(loads, requirePresent("loads", loads).forConcrete());
   }

@@ -29,6 +29,16 @@ public final class JointEfficiency implements Serializable {
   /** A temporary wall whose head is fixed by concrete or welding: 0.8 of both. */
   public static final JointEfficiency TEMPORARY_CAPPED = tabulated(0.8, 0.8);
 
+  /**
+   * Light sheet piles whose interlocks lie at the wall's faces: all of Z. Those with interlocks on
+   * the neutral axis take {@link #TEMPORARY}.
+   */
+  public static final JointEfficiency TEMPORARY_EDGE_JOINTS =
+      new JointEfficiency(
+          Setting.byDefault(0.45, TABLE),
+          Setting.byDefault(0.45, TABLE),
+          Setting.byDefault(1.0, RIVER_MANUAL.clause("Part 3, 1-2-4 1)(2)④")));
+
   /** All of both, as embedment is found. */
   public static final JointEfficiency FULL = tabulated(1, 1);
 

@@ -150,6 +150,11 @@ public final class RolledSection implements SteelSection {
         .collect(Collectors.joining("×", size.channel() ? "[-" : "H-", ""));
   }
 
+  /** False for an H section. */
+  public boolean isChannel() {
+    return size.channel();
+  }
+
   /** Before corrosion, as are all the dimensions. */
   public Length depth() {
     return millimetres(size.depth());
