@@ -50,6 +50,7 @@ import io.kasen.sluices.loads.*;
 import io.kasen.sluices.monitoring.*;
 import io.kasen.temporary.bearing.*;
 import io.kasen.temporary.dewatering.*;
+import io.kasen.temporary.steel.*;
 import static io.kasen.core.quantity.Measures.*;
 
 // JShell shortens long values; this prints one whole.
