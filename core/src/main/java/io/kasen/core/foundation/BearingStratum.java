@@ -46,6 +46,16 @@ public final class BearingStratum {
     return Optional.empty();
   }
 
+  /**
+   * The unbroken thickness of good soil in which a boring ends; none if it ends in soil that is
+   * poor or unknown.
+   */
+  public static Length provenThickness(SoilProfile boring) {
+    return isKnownGood(boring.soilAt(boring.depth()))
+        ? metres(penetration(boring, 0, boring.depth().metres()))
+        : Length.ZERO;
+  }
+
   /** The unbroken thickness of good soil above the tip; none if the tip rests on poor soil. */
   private static double penetration(SoilProfile ground, double top, double tip) {
     double run = 0;

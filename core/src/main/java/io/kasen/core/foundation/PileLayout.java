@@ -87,6 +87,16 @@ public final class PileLayout implements Serializable {
     return new Builder();
   }
 
+  /** The footing's size in x. */
+  public Length width() {
+    return metres(width);
+  }
+
+  /** The footing's size along the rows. */
+  public Length length() {
+    return metres(length);
+  }
+
   public int piles() {
     return rows.stream().mapToInt(Row::count).sum();
   }

@@ -71,6 +71,18 @@ public final class PileLoads implements Serializable {
     return new PileLoads(kind, heading, vertical, horizontal, moment);
   }
 
+  public Force vertical() {
+    return vertical;
+  }
+
+  public Force horizontal() {
+    return horizontal;
+  }
+
+  public Moment moment() {
+    return moment;
+  }
+
   StressIncrease increase() {
     return kind.increase;
   }

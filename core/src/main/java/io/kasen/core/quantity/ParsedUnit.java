@@ -86,6 +86,7 @@ record ParsedUnit(BigDecimal factor, Powers dimension) {
         "N=1 kN=1e3 KN=1e3 MN=1e6 gf=0.00980665 kgf=9.80665 Kgf=9.80665 tf=9806.65 tonf=9806.65");
     define(all, new Powers(-1, 1, -2, 0), "Pa=1 kPa=1e3 KPa=1e3 MPa=1e6 GPa=1e9");
     define(all, new Powers(2, 1, -2, 0), "J=1 kJ=1e3");
+    define(all, new Powers(2, 1, -3, 0), "W=1 kW=1e3 MW=1e6");
     String degree = "=0.01745329251994329576923690768488613";
     define(all, new Powers(0, 0, 0, 1), "rad=1 °" + degree + " deg" + degree + " 度" + degree);
     return Map.copyOf(all);

@@ -15,6 +15,7 @@ import io.kasen.core.check.RuleList;
 import io.kasen.core.check.Text;
 import io.kasen.core.check.Worksheet;
 import io.kasen.core.geometry.Point;
+import io.kasen.core.hydraulics.LeveeMinimums;
 import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.Discharge;
 import io.kasen.core.quantity.InvalidInputException;

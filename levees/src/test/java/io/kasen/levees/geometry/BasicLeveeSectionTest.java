@@ -10,6 +10,7 @@ import static io.kasen.testing.Near.assertNear;
 import static io.kasen.testing.Near.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.kasen.core.hydraulics.LeveeMinimums;
 import io.kasen.core.quantity.Slope;
 import java.util.function.Function;
 import java.util.stream.IntStream;

@@ -14,6 +14,7 @@ import io.kasen.core.check.Text;
 import io.kasen.core.check.Verdict;
 import io.kasen.core.check.Warning;
 import io.kasen.core.check.Worksheet;
+import io.kasen.core.hydraulics.RevetmentReach;
 import io.kasen.core.hydraulics.RiverSegment;
 import io.kasen.core.quantity.Length;
 import java.io.Serializable;
@@ -37,11 +38,11 @@ public final class SillBanks implements Serializable {
       Length upstreamProtection, Length downstreamProtection, @Nullable Length jump, Length cutoff)
       implements Serializable {
     Length revetmentUpstream() {
-      return upstreamProtection.plus(metres(5)).max(metres(10));
+      return RevetmentReach.upstream(upstreamProtection);
     }
 
     Length revetmentDownstream() {
-      return downstreamProtection.plus(metres(5)).max(metres(15));
+      return RevetmentReach.downstream(downstreamProtection);
     }
 
     void explain(Worksheet sheet) {

@@ -13,6 +13,7 @@ import io.kasen.core.check.Setting;
 import io.kasen.core.check.Worksheet;
 import io.kasen.core.geometry.Point;
 import io.kasen.core.hydraulics.creep.CreepPath;
+import io.kasen.core.hydraulics.creep.SlabUplift;
 import io.kasen.core.hydraulics.creep.WeightedCreep;
 import io.kasen.core.material.StructuralMaterial;
 import io.kasen.core.quantity.InvalidInputException;
@@ -169,7 +170,8 @@ public final class SillBody implements Serializable {
     private @Nullable UnitWeight concrete;
     private Setting<UnitWeight> water =
         Setting.byDefault(kNPerM3(10), RIVER_MANUAL.clause("Part 3, 1-2-3"));
-    private Setting<Double> upliftSafety = Setting.byDefault(4.0 / 3, Clauses.GUIDE);
+    private Setting<Double> upliftSafety =
+        Setting.byDefault(SlabUplift.USUAL_SAFETY, Clauses.GUIDE);
     private Setting<Length> leastThickness = Setting.byDefault(metres(0.35), Clauses.GUIDE);
 
     private Builder(boolean sloping, Slope face) {

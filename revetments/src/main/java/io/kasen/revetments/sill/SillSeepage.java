@@ -8,6 +8,7 @@ import static java.lang.Math.min;
 import io.kasen.core.check.Assessment;
 import io.kasen.core.check.Criterion;
 import io.kasen.core.hydraulics.creep.CreepPath;
+import io.kasen.core.hydraulics.creep.SlabUplift;
 import io.kasen.core.quantity.Length;
 import java.io.Serializable;
 import java.util.Collections;
@@ -91,8 +92,8 @@ final class SillSeepage implements Serializable {
   }
 
   private Length thickness(double excess) {
-    double w = body.water.get().kNPerM3();
-    return metres(body.upliftSafety.get() * w * excess / (body.concrete.get().kNPerM3() - w))
+    return SlabUplift.thickness(
+            metres(excess), body.upliftSafety.get(), body.concrete.get(), body.water.get())
         .max(body.leastThickness.get());
   }
 

@@ -10,10 +10,13 @@ import static io.kasen.core.quantity.Measures.m3PerS;
 import static io.kasen.core.quantity.Measures.metres;
 import static io.kasen.core.quantity.Measures.squareMetres;
 import static java.lang.Math.abs;
+import static java.lang.Math.asin;
+import static java.lang.Math.cos;
 import static java.lang.Math.hypot;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
 import static java.lang.Math.pow;
+import static java.lang.Math.sin;
 import static java.lang.Math.sqrt;
 
 import io.kasen.core.check.Clause;
@@ -55,12 +58,19 @@ public final class OpenChannel implements Serializable {
   private final ChannelSection section;
   private final double n;
   private final boolean walls;
+  // Zero unless the section is a circle.
+  private final double diameter;
   private final double[] xs;
   private final double[] heights;
   // Depths between which no quantity of the section turns more than once.
   private final double[] trials;
 
   private OpenChannel(ChannelSection section, double roughness, boolean walls) {
+    this(section, roughness, walls, 0);
+  }
+
+  private OpenChannel(ChannelSection section, double roughness, boolean walls, double diameter) {
+    this.diameter = diameter;
     this.section = requirePresent("section", section);
     this.walls = walls;
     n =
@@ -101,6 +111,14 @@ public final class OpenChannel implements Serializable {
     return new OpenChannel(flat(width), roughness, false);
   }
 
+  /**
+   * A pipe flowing part full, with its invert at level 0. From 99 % of its height, its sides go on
+   * as a slot.
+   */
+  public static OpenChannel circular(Length diameter, double roughness) {
+    return new OpenChannel(flat(diameter), roughness, true, diameter.metres());
+  }
+
   private static ChannelSection flat(Length width) {
     return ChannelSection.of(Point.listOfMetres(0, 0, requirePositive("width", width).metres(), 0));
   }
@@ -118,7 +136,25 @@ public final class OpenChannel implements Serializable {
     return n;
   }
 
+  private Wet wetCircle(double h) {
+    double r = diameter / 2;
+    double depth = max(0, min(h, 0.99 * diameter));
+    double slot = max(0, h - depth);
+    double half = 2 * asin(sqrt(depth / diameter));
+    double width = diameter * sin(half);
+    double area = r * r * (half - sin(half) * cos(half));
+    double moment = pow(width, 3) / 12 - area * (r - depth);
+    return new Wet(
+        area + width * slot,
+        width,
+        diameter * half + 2 * slot,
+        moment + (area + width * slot / 2) * slot);
+  }
+
   private Wet wet(double h) {
+    if (diameter > 0) {
+      return wetCircle(h);
+    }
     double area = 0;
     double width = 0;
     double moment = 0;

@@ -79,6 +79,10 @@ public final class FootingGround implements Serializable {
 
   /** The three checks. Only {@link StressIncrease#EARTHQUAKE} takes the seismic limits. */
   public Check<Resultant> stability(StressIncrease loads) {
+    return stability(loads, true);
+  }
+
+  Check<Resultant> stability(StressIncrease loads, boolean slides) {
     boolean shaken = requirePresent("loads", loads) == StressIncrease.EARTHQUAKE;
     Setting<Pressure> allowable = shaken ? seismic : normal;
     Setting<Double> safety = shaken ? seismicSafety : normalSafety;
@@ -90,7 +94,7 @@ public final class FootingGround implements Serializable {
         Assessment.all(
             List.of(
                 overturning.assess(resultant),
-                sliding(resultant, safety.get()),
+                slides ? sliding(resultant, safety.get()) : Assessment.of(),
                 Bearing.allowing(allowable.get()).citing(TABLE).assess(resultant)));
   }
 

@@ -21,6 +21,7 @@ import io.kasen.core.check.Pen;
 import io.kasen.core.check.Setting;
 import io.kasen.core.check.Text;
 import io.kasen.core.check.Verdict;
+import io.kasen.core.check.Warning;
 import io.kasen.core.check.Worksheet;
 import io.kasen.core.geometry.Point;
 import io.kasen.core.geometry.Polyline;
@@ -55,6 +56,7 @@ public final class RetainingWall implements Serializable {
   private final RetainingShape shape;
   private final Backfill fill;
   private final FootingGround foundation;
+  private final boolean strutted;
   private final Setting<UnitWeight> concrete;
   private final Setting<PlainConcrete> plain;
   private final @Nullable RetainingBars bars;
@@ -70,6 +72,7 @@ public final class RetainingWall implements Serializable {
             builder.surchargeFrom,
             builder.water);
     foundation = requirePresent("foundation", builder.foundation);
+    strutted = builder.strutted;
     boolean reinforced = shape.type() == RetainingShape.Type.CANTILEVER;
     concrete =
         (reinforced ? StructuralMaterial.REINFORCED_CONCRETE : StructuralMaterial.PLAIN_CONCRETE)
@@ -104,6 +107,7 @@ public final class RetainingWall implements Serializable {
     builder.concreteWeight = concrete.isDefault() ? null : concrete.get();
     builder.plain = plain.isDefault() ? null : plain.get();
     builder.bars = bars;
+    builder.strutted = strutted;
     builder.cases.addAll(cases);
     return builder;
   }
@@ -157,7 +161,7 @@ public final class RetainingWall implements Serializable {
 
   private Assessment assess(RetainingCase loads, WallMembers parts) {
     List<Resultant> resultants = parts.whole().resultants();
-    Check<Resultant> stability = foundation.stability(loads.increase());
+    Check<Resultant> stability = foundation.stability(loads.increase(), !strutted);
     Assessment body = stability.assess(resultants.get(0));
     if (resultants.size() > 1) {
       body =
@@ -165,6 +169,12 @@ public final class RetainingWall implements Serializable {
               List.of(
                   body.named(WORDS.text("loaded")),
                   stability.assess(resultants.get(1)).named(WORDS.text("unloaded"))));
+    }
+    if (strutted) {
+      body =
+          body.withWarning(
+              new Warning(
+                  WORDS.text("strutted", loads.name(), resultants.get(0).horizontal()), CLAUSE));
     }
     // Ground that cannot stand by itself has no greatest wedge, so the thrust found is too small.
     List<Verdict> unbounded =
@@ -274,6 +284,7 @@ public final class RetainingWall implements Serializable {
     private final List<RetainingCase> cases = new ArrayList<>();
     private @Nullable Soil backfill;
     private @Nullable FootingGround foundation;
+    private boolean strutted;
     private Polyline ground = Polyline.ofMetres(0, 0, 1, 0);
     private Length surchargeFrom = Length.ZERO;
     private Setting<UnitWeight> water =
@@ -349,6 +360,15 @@ public final class RetainingWall implements Serializable {
             "a line from (0, 0) that has no vertical step and stays at or above the crest");
       }
       this.ground = ground;
+      return this;
+    }
+
+    /**
+     * A slab struts the base against its twin, so sliding gives way to a warning with the strut's
+     * force.
+     */
+    public Builder strutted() {
+      strutted = true;
       return this;
     }
 

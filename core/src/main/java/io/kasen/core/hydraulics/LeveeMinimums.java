@@ -1,4 +1,4 @@
-package io.kasen.levees.geometry;
+package io.kasen.core.hydraulics;
 
 import static io.kasen.core.quantity.Guards.requirePositive;
 import static io.kasen.core.quantity.Measures.metres;
