@@ -51,6 +51,9 @@ import io.kasen.sluices.monitoring.*;
 import io.kasen.temporary.bearing.*;
 import io.kasen.temporary.dewatering.*;
 import io.kasen.temporary.steel.*;
+import io.kasen.sluices.gates.*;
+import io.kasen.sluices.layout.*;
+import io.kasen.sluices.pumps.*;
 import static io.kasen.core.quantity.Measures.*;
 
 // JShell shortens long values; this prints one whole.

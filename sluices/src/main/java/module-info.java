@@ -8,4 +8,7 @@ module io.kasen.sluices {
   exports io.kasen.sluices.layout;
   exports io.kasen.sluices.loads;
   exports io.kasen.sluices.monitoring;
+  exports io.kasen.sluices.gates;
+  exports io.kasen.sluices.layout;
+  exports io.kasen.sluices.pumps;
 }

@@ -99,6 +99,11 @@ public final class CutoffLayout implements Serializable {
     return rows;
   }
 
+  /** Whether the path ends near the land-side toe, as at a pump outlet. */
+  public boolean emergesEarly() {
+    return toe != null;
+  }
+
   /** The level length that counts as seepage path. */
   public Length contactLength() {
     return front.plus(toe == null ? length.plus(rear) : toe.plus(cover.times(3)).min(length));
