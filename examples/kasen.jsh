@@ -44,16 +44,15 @@ import io.kasen.revetments.toe.*;
 import io.kasen.revetments.wall.*;
 import io.kasen.sluices.box.*;
 import io.kasen.sluices.cutoff.*;
+import io.kasen.sluices.gates.*;
 import io.kasen.sluices.ground.*;
 import io.kasen.sluices.layout.*;
 import io.kasen.sluices.loads.*;
 import io.kasen.sluices.monitoring.*;
+import io.kasen.sluices.pumps.*;
 import io.kasen.temporary.bearing.*;
 import io.kasen.temporary.dewatering.*;
 import io.kasen.temporary.steel.*;
-import io.kasen.sluices.gates.*;
-import io.kasen.sluices.layout.*;
-import io.kasen.sluices.pumps.*;
 import static io.kasen.core.quantity.Measures.*;
 
 // JShell shortens long values; this prints one whole.

@@ -4,11 +4,10 @@ module io.kasen.sluices {
 
   exports io.kasen.sluices.box;
   exports io.kasen.sluices.cutoff;
+  exports io.kasen.sluices.gates;
   exports io.kasen.sluices.ground;
   exports io.kasen.sluices.layout;
   exports io.kasen.sluices.loads;
   exports io.kasen.sluices.monitoring;
-  exports io.kasen.sluices.gates;
-  exports io.kasen.sluices.layout;
   exports io.kasen.sluices.pumps;
 }

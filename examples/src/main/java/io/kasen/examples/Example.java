@@ -16,7 +16,8 @@ enum Example {
       "the river manual's worked temporary cantilever sheet pile, which holds back 3.2 m of water",
       CantileverWallExample::assess),
   DAM_WING(
-      "a wing under a debris flow, a boulder and a log, which fails plain and passes reinforced; and the dam's apron",
+      "a wing under a debris flow, a boulder and a log, which fails plain and passes reinforced;"
+          + " and the dam's apron",
       DamWingExample::assess),
   DOUBLE_WALL_DAM(
       "a 7 m double-wall dam, sized for compacted fill, with three compactions compared",
@@ -53,7 +54,8 @@ enum Example {
   SABO_DAM("a 10 m dam on gravel, from rainfall to the final section", SaboDamExample::assess),
   SLOPE("a bermed river bank on a seam of soft clay, against circular slips", SlopeExample::assess),
   SLUICE_BOX(
-      "a twin-cell box at a pump outlet, with groundwater, internal pressure and the least bars that pass",
+      "a twin-cell box at a pump outlet, with groundwater, internal pressure and the least bars"
+          + " that pass",
       SluiceBoxExample::assess),
   TIED_WALL(
       "a 5 m tied sheet-pile revetment with anchor piles, normal and seismic",
