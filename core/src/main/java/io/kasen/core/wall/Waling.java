@@ -43,6 +43,20 @@ public final class Waling implements Serializable {
     return new Waling(channel, grade, requirePositive("the channels' length", length));
   }
 
+  /** One of the two channels. */
+  public SteelSection channel() {
+    return channel;
+  }
+
+  public SteelGrade grade() {
+    return grade;
+  }
+
+  /** The length of one piece; zero if it was not given. */
+  public Length pieceLength() {
+    return pieces;
+  }
+
   private boolean isContinuous(Length spacing) {
     return Digits.tidy(pieces.metres()) >= 6 && Digits.tidy(spacing.metres()) <= 2;
   }
