@@ -5,4 +5,5 @@ module io.kasen.temporary {
   exports io.kasen.temporary.bearing;
   exports io.kasen.temporary.dewatering;
   exports io.kasen.temporary.steel;
+  exports io.kasen.temporary.cofferdam;
 }
