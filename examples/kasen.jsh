@@ -51,9 +51,9 @@ import io.kasen.sluices.loads.*;
 import io.kasen.sluices.monitoring.*;
 import io.kasen.sluices.pumps.*;
 import io.kasen.temporary.bearing.*;
+import io.kasen.temporary.cofferdam.*;
 import io.kasen.temporary.dewatering.*;
 import io.kasen.temporary.steel.*;
-import io.kasen.temporary.cofferdam.*;
 import static io.kasen.core.quantity.Measures.*;
 
 // JShell shortens long values; this prints one whole.

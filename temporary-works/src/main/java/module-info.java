@@ -3,7 +3,7 @@ module io.kasen.temporary {
   requires transitive io.kasen.core;
 
   exports io.kasen.temporary.bearing;
+  exports io.kasen.temporary.cofferdam;
   exports io.kasen.temporary.dewatering;
   exports io.kasen.temporary.steel;
-  exports io.kasen.temporary.cofferdam;
 }
