@@ -16,8 +16,7 @@ enum Example {
       "the river manual's worked temporary cantilever sheet pile, which holds back 3.2 m of water",
       CantileverWallExample::assess),
   DAM_WING(
-      "a wing under a debris flow, a boulder and a log, which fails plain and passes reinforced;"
-          + " and the dam's apron",
+      "a wing under a debris flow, a boulder and a log, which fails plain and passes reinforced; and the dam's apron",
       DamWingExample::assess),
   DOUBLE_WALL_DAM(
       "a 7 m double-wall dam, sized for compacted fill, with three compactions compared",
@@ -25,6 +24,8 @@ enum Example {
   FILL_SHEAR(
       "three packings of discs sheared in a hinged frame, with their curves and force chains",
       FillShearExample::assess),
+  FLOODGATE(
+      "a floodgate of one span on piles, at the mouth of a tributary", FloodgateExample::assess),
   GROUND_SILL(
       "a vertical drop of 1.5 m in a gravel river, with its water profile",
       GroundSillExample::assess),
@@ -48,18 +49,25 @@ enum Example {
   PILE_GROUP(
       "a floodgate pier on steel pipe piles, through liquefiable sand and soft clay",
       PileGroupExample::assess),
+  PUMP_STATION(
+      "a drainage pump station of 20 m³/s with two sizes of pump, and its outlet sluice",
+      PumpStationExample::assess),
   RETAINING_WALL(
       "an inverted-T wall on a river bank, with residual water, an earthquake and toe blocks",
       RetainingWallExample::assess),
   SABO_DAM("a 10 m dam on gravel, from rainfall to the final section", SaboDamExample::assess),
   SLOPE("a bermed river bank on a seam of soft clay, against circular slips", SlopeExample::assess),
   SLUICE_BOX(
-      "a twin-cell box at a pump outlet, with groundwater, internal pressure and the least bars"
-          + " that pass",
+      "a twin-cell box at a pump outlet, with groundwater, internal pressure and the least bars that pass",
       SluiceBoxExample::assess),
+  SLUICE_LAYOUT(
+      "the size, layout, cut-offs and ancillary works of a drainage sluice",
+      SluiceLayoutExample::assess),
   TIED_WALL(
       "a 5 m tied sheet-pile revetment with anchor piles, normal and seismic",
       TiedWallExample::assess),
+  WEIR(
+      "a weir of three lift gates on gravel, with the backwater of its piers", WeirExample::assess),
   ;
 
   final String summary;

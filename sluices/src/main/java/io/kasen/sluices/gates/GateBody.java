@@ -264,7 +264,10 @@ public final class GateBody implements Serializable {
     if (loads.kh > 0) {
       sheet.input("k_h", WORDS.text("kh"), loads.kh);
     }
-    sheet.figure(GateDrawing.forces(this, loads, resultant));
+    // The drawing shows a base pressure, which piles do not have.
+    if (foundation.ground != null) {
+      sheet.figure(GateDrawing.forces(this, loads, resultant));
+    }
   }
 
   private static void explain(Worksheet sheet, PileLoads forces) {

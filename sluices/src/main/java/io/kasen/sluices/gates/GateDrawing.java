@@ -37,6 +37,7 @@ final class GateDrawing {
     double sill = body.sill.metres();
     double under = sill - body.thickness.metres();
     double end = spans.endPierWidth.metres() / 2;
+    double below = under - spans.length().metres() / 18;
     double x = start;
     Figure.Builder figure =
         Figure.drawing(WORDS.text("elevation"))
@@ -57,7 +58,7 @@ final class GateDrawing {
         figure
             .area(box(x + half, sill, clear, sill + gateHeight.metres()), Pen.DIAGRAM)
             .legend(WORDS.text("gateShut"))
-            .dimension(Point.ofMetres(x, under - 1.5), Point.ofMetres(next, under - 1.5));
+            .dimension(Point.ofMetres(x, below), Point.ofMetres(next, below));
         if (lift != null) {
           figure
               .line(

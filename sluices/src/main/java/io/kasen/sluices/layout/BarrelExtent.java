@@ -130,7 +130,7 @@ public final class BarrelExtent implements Serializable {
                 sheet
                     .step("L_min", WORDS.text("leastLength"), CLAUSE)
                     .fromSolver(least.most().minus(least.least())));
-    Length below = invert.min(levee.lowest()).minus(metres(1));
+    Length below = invert.min(levee.lowest()).minus(length().dividedBy(15));
     Figure.Builder figure =
         Figure.drawing(WORDS.text("extent"))
             .line(levee.points(), Pen.SOLID)

@@ -88,7 +88,7 @@ public final class SluiceBarrel implements Serializable {
     // The surface is steepest at the outlet, so the stations crowd there.
     List<Length> toGo =
         IntStream.rangeClosed(0, STATIONS)
-            .mapToObj(i -> length.times(pow(1 - (double) i / STATIONS, 3)))
+            .mapToObj(i -> length.times(pow(1 - (double) i / STATIONS, 2)))
             .toList();
     toGo.forEach(
         left -> stations.addStation(Point.of(length.minus(left), left.times(fall.get())), cell));

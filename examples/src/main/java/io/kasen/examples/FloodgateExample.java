@@ -1,0 +1,227 @@
+package io.kasen.examples;
+
+import static io.kasen.core.quantity.Measures.degrees;
+import static io.kasen.core.quantity.Measures.kN;
+import static io.kasen.core.quantity.Measures.kNPerM2;
+import static io.kasen.core.quantity.Measures.kNPerM3;
+import static io.kasen.core.quantity.Measures.m3PerS;
+import static io.kasen.core.quantity.Measures.metres;
+import static io.kasen.core.quantity.Measures.millimetres;
+import static io.kasen.core.quantity.Measures.nPerMm2;
+
+import io.kasen.core.check.Assessment;
+import io.kasen.core.check.Text;
+import io.kasen.core.foundation.Pile;
+import io.kasen.core.foundation.PileHeadJoint;
+import io.kasen.core.foundation.PileLayout;
+import io.kasen.core.foundation.PilingMethod;
+import io.kasen.core.foundation.SteelPipePile;
+import io.kasen.core.geometry.Point;
+import io.kasen.core.hydraulics.ChannelSection;
+import io.kasen.core.hydraulics.creep.CreepSoil;
+import io.kasen.core.material.BarExposure;
+import io.kasen.core.material.Concrete;
+import io.kasen.core.material.Rebar;
+import io.kasen.core.quantity.Length;
+import io.kasen.core.quantity.Slope;
+import io.kasen.core.soil.Soil;
+import io.kasen.core.soil.SoilProfile;
+import io.kasen.core.soil.site.BearingGround;
+import io.kasen.core.wall.retaining.FootingGround;
+import io.kasen.core.wall.retaining.RetainingBars;
+import io.kasen.core.wall.retaining.RetainingCase;
+import io.kasen.core.wall.retaining.RetainingShape;
+import io.kasen.core.wall.retaining.RetainingWall;
+import io.kasen.sluices.cutoff.CutoffLayout;
+import io.kasen.sluices.cutoff.CutoffRow;
+import io.kasen.sluices.cutoff.PipingGround;
+import io.kasen.sluices.gates.CrossedRiver;
+import io.kasen.sluices.gates.Floodgate;
+import io.kasen.sluices.gates.FloodgateKind;
+import io.kasen.sluices.gates.FloodgateWalls;
+import io.kasen.sluices.gates.GateBanks;
+import io.kasen.sluices.gates.GateBody;
+import io.kasen.sluices.gates.GateFloor;
+import io.kasen.sluices.gates.GateFoundation;
+import io.kasen.sluices.gates.GateSpans;
+import io.kasen.sluices.gates.JoinedLevee;
+import io.kasen.sluices.gates.LeveeCrestLevel;
+import io.kasen.sluices.gates.LiftGate;
+import io.kasen.sluices.layout.LeveeRevetment;
+
+/** A floodgate of one span on piles, at the mouth of a tributary. The site is made up. */
+final class FloodgateExample {
+  private FloodgateExample() {}
+
+  static Assessment assess() {
+    var crest = LeveeCrestLevel.of(metres(4.6));
+    var tributary =
+        CrossedRiver.builder()
+            .designFlood(m3PerS(120))
+            .highWater(metres(4))
+            .levees(crest, crest)
+            .section(ChannelSection.of(Point.listOfMetres(0, 4.6, 9.2, 0, 15.2, 0, 24.4, 4.6)))
+            .build();
+    var revetment =
+        LeveeRevetment.builder()
+            .wallWidth(metres(30))
+            .excavationWidth(metres(42))
+            .upstream(metres(12))
+            .downstream(metres(12))
+            .topLevel(metres(5.2))
+            .build();
+    var levee =
+        JoinedLevee.builder()
+            .highWater(metres(5))
+            .crest(LeveeCrestLevel.of(metres(5.8)).withPlanned(metres(6)))
+            .square(true)
+            .riverSlope(Slope.oneTo(3))
+            .postOffset(metres(2))
+            .revetment(revetment)
+            .build();
+    var gate =
+        LiftGate.builder()
+            .height(metres(6))
+            .raisedUnderside(metres(4.8))
+            .fittingsHeight(metres(0.6))
+            .postTop(metres(12.5))
+            .bridgeSoffit(metres(5))
+            .build();
+    var banks =
+        GateBanks.builder()
+            .protectionUpstream(metres(12))
+            .protectionDownstream(metres(10))
+            .revetmentUpstream(metres(18))
+            .revetmentDownstream(metres(16))
+            .revetmentTop(metres(4.6))
+            .build();
+    return Floodgate.builder()
+        .kind(FloodgateKind.SEMI_BACKWATER)
+        .tributary(tributary)
+        .levee(levee)
+        .spans(GateSpans.builder().add(metres(20.5)).pierWidth(metres(2)).build())
+        .gate(gate)
+        .body(body())
+        .innerLowWater(metres(0.5))
+        .ordinaryWater(metres(1))
+        .walls(walls())
+        .banks(banks)
+        .build()
+        .assess();
+  }
+
+  private static GateBody body() {
+    var cutoffs =
+        CutoffLayout.builder()
+            .length(metres(15))
+            .frontApron(metres(8))
+            .rearApron(metres(8))
+            .add(CutoffRow.at(metres(0.5)).withDepth(metres(5.5)).withSideWidth(metres(6)))
+            .add(CutoffRow.at(metres(14.5)).withDepth(metres(5.5)).withSideWidth(metres(6)))
+            .build();
+    var floor =
+        GateFloor.builder()
+            .layout(cutoffs)
+            .ground(PipingGround.of(CreepSoil.FINE_SAND))
+            .apronThickness(metres(0.8))
+            .frontWingWall(metres(8))
+            .rearWingWall(metres(8))
+            .build();
+    var site =
+        SoilProfile.builder()
+            .layerTo(
+                metres(14),
+                Soil.named("Ac")
+                    .clayey()
+                    .unitWeight(kNPerM3(17))
+                    .cohesion(kNPerM2(50))
+                    .nValue(8)
+                    .build())
+            .layerTo(
+                metres(70),
+                Soil.named("Dg").gravelly().diluvial().unitWeight(kNPerM3(20)).nValue(50).build())
+            .waterTable(Length.ZERO)
+            .build();
+    var pile =
+        Pile.builder()
+            .body(SteelPipePile.of(millimetres(800), millimetres(12)))
+            .method(PilingMethod.HAMMER)
+            .ground(site)
+            .headDepth(metres(2))
+            .length(metres(15))
+            .tipResistance(kNPerM2(6000))
+            .build();
+    var piles = PileLayout.builder().width(metres(15)).length(metres(22.5)).thickness(metres(2));
+    for (double x : new double[] {-6, -2, 2, 6}) {
+      piles.row(metres(x), 7, metres(3.3));
+    }
+    var joint =
+        PileHeadJoint.builder()
+            .concrete(Concrete.of(nPerMm2(24)))
+            .bars(16, Rebar.D25, millimetres(650))
+            .virtualDiameter(millimetres(1000))
+            .anchorage(metres(1.2))
+            .build();
+    return GateBody.builder()
+        .floor(floor)
+        .sillLevel(metres(0))
+        .slabThickness(metres(2))
+        .slabWidth(metres(22.5))
+        .pierWidth(metres(4))
+        .pierTop(metres(6))
+        .gatePosition(metres(4))
+        .addWeight(
+            Text.of("Posts and deck").orInJapanese("門柱・操作台"), kN(2600), Point.ofMetres(4, 11.5))
+        .addWeight(Text.of("Gate").orInJapanese("ゲート"), kN(700), Point.ofMetres(4, 7.8))
+        .addWeight(Text.of("Bridge").orInJapanese("管理橋"), kN(1200), Point.ofMetres(10, 5.6))
+        .foundation(
+            GateFoundation.piled(pile, piles.build())
+                .withPileOptions(group -> group.headJoint(joint)))
+        .seismicCoefficient(0.2)
+        .build();
+  }
+
+  private static FloodgateWalls walls() {
+    var fill =
+        Soil.named("Fill")
+            .sandy()
+            .unitWeight(kNPerM3(19))
+            .saturatedUnitWeight(kNPerM3(20))
+            .frictionAngle(degrees(30))
+            .build();
+    var bars =
+        RetainingBars.in(Concrete.of(nPerMm2(24)), BarExposure.SUBMERGED)
+            .stemBack(Rebar.D22.at(millimetres(125)), millimetres(100))
+            .footingTop(Rebar.D22.at(millimetres(125)), millimetres(110))
+            .footingBottom(Rebar.D19.at(millimetres(250)), millimetres(110))
+            .build();
+    var shape =
+        RetainingShape.cantilever()
+            .height(metres(4))
+            .topWidth(metres(0.5))
+            .footingThickness(metres(0.6))
+            .toeLength(metres(1))
+            .heelLength(metres(3.5))
+            .build();
+    var wall =
+        RetainingWall.builder(shape)
+            .backfill(fill)
+            .foundation(FootingGround.of(BearingGround.STIFF_CLAY))
+            .bars(bars)
+            .addCase(RetainingCase.normal().build())
+            .addCase(RetainingCase.seismic(0.16).build())
+            .build();
+    return FloodgateWalls.builder()
+        .breastHeight(metres(4))
+        .breastLength(metres(3.5))
+        .breastCover(metres(0.3))
+        .monolithic(true)
+        .breastWall(wall)
+        .wingEndHeight(metres(2))
+        .wingEmbedment(metres(3.5))
+        .wingFollowsLevee(true)
+        .wingWall(wall)
+        .struttedByApron(true)
+        .build();
+  }
+}
