@@ -154,6 +154,12 @@ public final class ElasticBar implements Serializable {
       return this;
     }
 
+    /** A finer mesh than the automatic one. */
+    public Builder longestElement(Length length) {
+      model.longestElement = requirePositive("the longest element", length).metres();
+      return this;
+    }
+
     /** Meshes the bar, and refuses a mechanism. */
     public ElasticBar build() {
       return new ElasticBar(BeamMesher.mesh(model));

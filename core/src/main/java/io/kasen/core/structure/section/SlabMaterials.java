@@ -80,6 +80,11 @@ public final class SlabMaterials implements Serializable {
     return groundCover;
   }
 
+  /** The bars to choose from, from light to heavy. */
+  public List<SlabBars> choices() {
+    return choices;
+  }
+
   /** Empty for the default. */
   public Optional<RebarGrade> grade() {
     return Optional.ofNullable(grade);
