@@ -42,6 +42,7 @@ import io.kasen.revetments.groyne.*;
 import io.kasen.revetments.sill.*;
 import io.kasen.revetments.toe.*;
 import io.kasen.revetments.wall.*;
+import io.kasen.sluices.barrel.*;
 import io.kasen.sluices.box.*;
 import io.kasen.sluices.cutoff.*;
 import io.kasen.sluices.gates.*;

@@ -2,6 +2,7 @@
 module io.kasen.sluices {
   requires transitive io.kasen.core;
 
+  exports io.kasen.sluices.barrel;
   exports io.kasen.sluices.box;
   exports io.kasen.sluices.cutoff;
   exports io.kasen.sluices.gates;
