@@ -18,6 +18,7 @@ import io.kasen.core.check.Figure;
 import io.kasen.core.check.Pen;
 import io.kasen.core.check.Text;
 import io.kasen.core.check.Worksheet;
+import io.kasen.core.geometry.ContourLines;
 import io.kasen.core.geometry.Point;
 import io.kasen.core.geometry.Polyline;
 import io.kasen.core.quantity.Digits;
@@ -28,7 +29,6 @@ import io.kasen.core.quantity.Time;
 import io.kasen.core.quantity.UnitDischarge;
 import io.kasen.core.quantity.UnitWeight;
 import io.kasen.core.slip.PorePressureField;
-import io.kasen.levees.seepage.elements.Contours;
 import io.kasen.levees.seepage.elements.Flow;
 import io.kasen.levees.seepage.elements.Mesh;
 import java.io.IOException;
@@ -39,6 +39,7 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -183,13 +184,22 @@ public final class SeepageField implements Explanation {
 
   /** The lines of zero pressure (浸潤線), with those of perched water. */
   public List<List<Point>> phreaticLines() {
-    return Contours.trace(model.mesh, node -> heads[node], 0);
+    return trace(node -> heads[node], 0);
+  }
+
+  private List<List<Point>> trace(IntToDoubleFunction value, double level) {
+    Mesh mesh = model.mesh;
+    return ContourLines.trace(
+        mesh.triangles(),
+        mesh::node,
+        node -> Point.ofMetres(mesh.x(node), mesh.z(node)),
+        value,
+        level);
   }
 
   /** The lines of one total head (等ポテンシャル線). */
   public List<List<Point>> contours(Length totalHead) {
-    return Contours.trace(
-        model.mesh,
+    return trace(
         node -> heads[node] + model.mesh.z(node),
         requirePresent("the total head", totalHead).metres());
   }

@@ -1,6 +1,5 @@
-package io.kasen.levees.seepage.elements;
+package io.kasen.core.geometry;
 
-import io.kasen.core.geometry.Point;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -8,25 +7,34 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntBinaryOperator;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 
-/** Traces the lines on which nodal values equal a level. */
-public final class Contours {
-  private Contours() {}
+/** Traces the lines on which the values at the nodes of a mesh of triangles equal a level (等値線). */
+public final class ContourLines {
+  private ContourLines() {}
 
   /**
    * Each line has the higher values on its left, and ends at the outline or a barrier, or closes.
+   *
+   * @param node the number of the node at a triangle's corner 0, 1 or 2, anticlockwise
    */
-  public static List<List<Point>> trace(Mesh mesh, IntToDoubleFunction value, double level) {
-    long nodes = mesh.nodes();
+  public static List<List<Point>> trace(
+      int triangles,
+      IntBinaryOperator node,
+      IntFunction<Point> position,
+      IntToDoubleFunction value,
+      double level) {
+    long nodes = 1L << 31;
     // A crossing goes by its side's higher node, then its lower one.
     Map<Long, Long> onward = new LinkedHashMap<>();
-    for (int triangle = 0; triangle < mesh.triangles(); triangle++) {
+    for (int triangle = 0; triangle < triangles; triangle++) {
       long entry = -1;
       long exit = -1;
       for (int corner = 0; corner < 3; corner++) {
-        int a = mesh.node(triangle, corner);
-        int b = mesh.node(triangle, (corner + 1) % 3);
+        int a = node.applyAsInt(triangle, corner);
+        int b = node.applyAsInt(triangle, (corner + 1) % 3);
         boolean high = value.applyAsDouble(a) >= level;
         if (high != (value.applyAsDouble(b) >= level)) {
           if (high) {
@@ -51,10 +59,12 @@ public final class Contours {
         int b = (int) (at % nodes);
         double share =
             (value.applyAsDouble(a) - level) / (value.applyAsDouble(a) - value.applyAsDouble(b));
+        Point from = position.apply(a);
+        Point to = position.apply(b);
         Point point =
-            Point.ofMetres(
-                mesh.x(a) + share * (mesh.x(b) - mesh.x(a)),
-                mesh.z(a) + share * (mesh.z(b) - mesh.z(a)));
+            Point.of(
+                from.x().plus(to.x().minus(from.x()).times(share)),
+                from.y().plus(to.y().minus(from.y()).times(share)));
         if (line.isEmpty() || !line.get(line.size() - 1).equals(point)) {
           line.add(point);
         }
