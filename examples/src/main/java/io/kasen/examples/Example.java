@@ -18,6 +18,9 @@ enum Example {
   DAM_WING(
       "a wing under a debris flow, a boulder and a log, which fails plain and passes reinforced; and the dam's apron",
       DamWingExample::assess),
+  DEWATERING(
+      "deep wells round the pit of a pump station in sandy gravel, with contours of drawdown",
+      DewateringExample::assess),
   DOUBLE_WALL_DAM(
       "a 7 m double-wall dam, sized for compacted fill, with three compactions compared",
       DoubleWallDamExample::assess),

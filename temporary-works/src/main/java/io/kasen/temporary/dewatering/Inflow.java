@@ -9,7 +9,10 @@ import static io.kasen.temporary.dewatering.Words.WORDS;
 import io.kasen.core.check.Explanation;
 import io.kasen.core.check.Warning;
 import io.kasen.core.check.Worksheet;
+import io.kasen.core.quantity.Area;
 import io.kasen.core.quantity.Discharge;
+import io.kasen.core.quantity.Length;
+import io.kasen.core.quantity.Time;
 import java.util.List;
 import java.util.StringJoiner;
 
@@ -34,6 +37,27 @@ public final class Inflow implements Explanation {
     requireNonNegative("the inflow", discharge);
     return new Inflow(
         discharge, List.of(), sheet -> sheet.input("Q", WORDS.text("inflow"), discharge));
+  }
+
+  /**
+   * The flow measured by stopping the pumps and timing a rise of about 10 cm (回復法); River manual
+   * Part 3, 1-3-4 3).
+   */
+  public static Inflow byRecovery(Area waterSurface, Length rise, Time time) {
+    Discharge flow =
+        requirePositive("the water's surface", waterSurface)
+            .times(requirePositive("the rise", rise))
+            .dividedBy(requirePositive("the time of the rise", time));
+    return new Inflow(
+        flow,
+        List.of(),
+        sheet ->
+            sheet
+                .input("A", WORDS.text("waterArea"), waterSurface)
+                .input("Δh", WORDS.text("rise"), rise)
+                .input("t", WORDS.text("riseTime"), time.in("s"))
+                .step("Q", WORDS.text("measured"), MeasuringWeir.CLAUSE)
+                .is("A*Δh/t", flow));
   }
 
   /** Several flows into the same works. */

@@ -23,6 +23,7 @@ public final class SumpPumping implements Serializable {
   private static final Clause CLAUSE = RIVER_MANUAL.clause("Part 3, 1-3-4 1)");
   private static final Clause TABLE = RIVER_MANUAL.clause("Part 3, Table 1-3-2");
 
+  private final @Nullable Dewatering site;
   private final Inflow inflow;
   private final Length totalHead;
   private final Setting<Double> efficiency;
@@ -31,6 +32,7 @@ public final class SumpPumping implements Serializable {
   private final @Nullable Integer count;
 
   private SumpPumping(Builder builder) {
+    site = builder.site;
     inflow = requirePresent("inflow", builder.inflow);
     totalHead = requirePositive("totalHead", builder.totalHead).tidy();
     efficiency = builder.efficiency;
@@ -71,16 +73,24 @@ public final class SumpPumping implements Serializable {
 
   /** Checks the pumps' head and their number. */
   public Assessment assess() {
-    return Assessment.of(
-            Criterion.atMost(WORDS.text("totalHead"), TABLE)
-                .withSymbol("H_t")
-                .judge(totalHead, pump.ratedHead()),
-            Criterion.atLeast(WORDS.text("pumps"), CLAUSE)
-                .withSymbol("N")
-                .judge(count(), needed(pump)))
-        .withWarnings(inflow.warnings())
-        .explainedBy(this::explain)
-        .named(WORDS.text("sump"));
+    Assessment design =
+        Assessment.of(
+                Criterion.atMost(WORDS.text("totalHead"), TABLE)
+                    .withSymbol("H_t")
+                    .judge(totalHead, pump.ratedHead()),
+                Criterion.atLeast(WORDS.text("pumps"), CLAUSE)
+                    .withSymbol("N")
+                    .judge(count(), needed(pump)))
+            .withWarnings(inflow.warnings())
+            .explainedBy(this::explain)
+            .named(WORDS.text("sump"));
+    return site == null
+        ? design
+        : site.completed(
+                DewateringMethod.SUMP,
+                design,
+                pump.ratedDischarge().times(count() * efficiency.get()))
+            .named(WORDS.text("dewatering"));
   }
 
   private void explain(Worksheet sheet) {
@@ -116,7 +126,14 @@ public final class SumpPumping implements Serializable {
 
     private Setting<Double> efficiency = Setting.byDefault(0.7, CLAUSE);
 
+    private @Nullable Dewatering site;
+
     private Builder() {}
+
+    Builder site(Dewatering site) {
+      this.site = site;
+      return inflow(site.inflow());
+    }
 
     /** What must be pumped. */
     public Builder inflow(Inflow inflow) {
