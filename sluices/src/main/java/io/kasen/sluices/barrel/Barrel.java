@@ -11,8 +11,6 @@ import static io.kasen.sluices.barrel.Words.WORDS;
 
 import io.kasen.core.check.Assessment;
 import io.kasen.core.check.Clause;
-import io.kasen.core.check.Comparison;
-import io.kasen.core.check.RuleList;
 import io.kasen.core.check.Setting;
 import io.kasen.core.check.Text;
 import io.kasen.core.geometry.Polyline;
@@ -33,11 +31,8 @@ import io.kasen.sluices.box.BoxSection;
 import io.kasen.sluices.ground.Camber;
 import io.kasen.sluices.ground.SluiceGround;
 import io.kasen.sluices.layout.SpanLayout;
-import io.kasen.sluices.loads.SeismicPerformance;
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -60,7 +55,7 @@ public final class Barrel implements Serializable {
   private static final long serialVersionUID = 1L;
   static final Clause RELATIVE = RIVER_MANUAL.clause("Part 2, 6-4-3 4) ②");
   static final Clause SEISMIC = RIVER_MANUAL.clause("Part 2, 6-6-3");
-  private static final Clause MARGIN = RIVER_MANUAL.clause("Part 2, 6-4-4 2)(1)");
+  static final Clause MARGIN = RIVER_MANUAL.clause("Part 2, 6-4-4 2)(1)");
 
   record Case(Text name, BarrelLoads loads) implements Serializable {}
 
@@ -74,15 +69,15 @@ public final class Barrel implements Serializable {
   final List<Case> earthquakes;
   final Setting<Double> margin;
   final @Nullable Setting<Pressure> bearing;
-  private final List<BarrelResponse> normal = new ArrayList<>();
-  private final List<BarrelResponse> level1 = new ArrayList<>();
-  private final List<Deformed> level2 = new ArrayList<>();
+  final List<BarrelResponse> normal = new ArrayList<>();
+  final List<BarrelResponse> level1 = new ArrayList<>();
+  final List<Deformed> level2 = new ArrayList<>();
 
   /** The cases in which the barrel finds no rest. */
-  private final List<Text> tipped = new ArrayList<>();
+  final List<Text> tipped = new ArrayList<>();
 
-  private final List<SpanStresses> normalStresses;
-  private final List<SpanStresses> seismicStresses;
+  final List<SpanStresses> normalStresses;
+  final List<SpanStresses> seismicStresses;
   private final List<SlabBars> bars;
 
   private Barrel(Builder builder) {
@@ -214,7 +209,7 @@ public final class Barrel implements Serializable {
         .orElse(choices.get(choices.size() - 1));
   }
 
-  private Assessment leastReinforcement(SlabBars choice) {
+  Assessment leastReinforcement(SlabBars choice) {
     return BarrelReinforcement.longitudinal(
         model.section, SpanStresses.total(model.section, choice));
   }
@@ -251,94 +246,7 @@ public final class Barrel implements Serializable {
    * Level 2.
    */
   public Assessment assess() {
-    RuleList rules =
-        new RuleList(BarrelModel.CLAUSE).explain(sheet -> BarrelSteps.model(this, sheet));
-    tipped.forEach(name -> rules.rule(WORDS.text("rests"), false, WORDS.text("tips", name)));
-    rules.citing(RIVER_MANUAL.clause("Part 2, 6-4-4 2)(4)"));
-    for (int i = 0; i < model.joints.size(); i++) {
-      if (model.joints.get(i).isConventional() && !model.direct) {
-        rules.rule(WORDS.text("jointNumber", i + 1), false, WORDS.text("barred"));
-      }
-    }
-    rules
-        .citing(MARGIN)
-        .warnIf(
-            margin.isDefault()
-                && !model.direct
-                && !(model.joints.isEmpty() && model.wings.isEmpty()),
-            WORDS.text("noMargin"));
-    rules.add(leastReinforcement(Collections.min(bars, Comparator.comparing(SlabBars::area))));
-    if (!normal.isEmpty()) {
-      rules.add(group(normal, normalStresses, false).named(WORDS.text("normal")));
-    }
-    if (!level1.isEmpty()) {
-      rules.add(group(level1, seismicStresses, true).named(WORDS.text("level1")));
-    }
-    if (earthquakes.isEmpty()) {
-      rules.citing(SEISMIC).unchecked(WORDS.text("level1"));
-    }
-    level2.forEach(each -> rules.add(afterLevel2(each.given, each.response)));
-    return rules.named(WORDS.text("barrel"));
-  }
-
-  private Assessment group(
-      List<BarrelResponse> responses, List<SpanStresses> stresses, boolean seismic) {
-    Length pressed =
-        Collections.max(responses.stream().map(each -> each.relativeSettlement().max()).toList());
-    Length cavity =
-        Collections.min(responses.stream().map(each -> each.relativeSettlement().min()).toList())
-            .negate()
-            .max(Length.ZERO);
-    RuleList rules =
-        new RuleList(RELATIVE)
-            .explain(sheet -> BarrelSteps.cases(this, responses, stresses, sheet))
-            .require(WORDS.text("pressed"), pressed, Comparison.AT_MOST, yieldDisplacement(), "mm")
-            .require(WORDS.text("cavity"), cavity, Comparison.AT_MOST, centimetres(5), "mm");
-    if (model.direct) {
-      Pressure reaction =
-          Collections.max(responses.stream().map(each -> each.groundReaction().max()).toList());
-      if (bearing == null) {
-        rules.unchecked(WORDS.text("reaction"));
-      } else {
-        rules.require(
-            WORDS.text("reaction"),
-            reaction,
-            Comparison.AT_MOST,
-            bearing.get().times(seismic ? 1.5 : 1));
-      }
-      rules.warnIf(cavity.millimetres() > 0.01 && (seismic || !model.liftOff), WORDS.text("pulls"));
-    }
-    rules.add(
-        new JointChecks(responses)
-            .movements(margin.get())
-            .forces(model.section, make.acrossJoints())
-            .done());
-    for (int i = 0; i < stresses.size(); i++) {
-      rules.add(
-          stresses
-              .get(i)
-              .bending(bars.get(i))
-              .and(stresses.get(i).shear(bars.get(i)))
-              .named(WORDS.text("spanWith", i + 1, bars.get(i))));
-    }
-    return rules.named(WORDS.text("normal"));
-  }
-
-  private Assessment afterLevel2(SeismicDeformation given, BarrelResponse response) {
-    JointChecks joints = new JointChecks(List.of(response));
-    return new RuleList(SeismicDeformation.CLAUSE)
-        .explain(sheet -> BarrelSteps.level2(model, given, response, sheet))
-        .require(
-            WORDS.text("moment"),
-            response.moment().peak(),
-            Comparison.AT_MOST,
-            given.ultimateMoment)
-        .require(
-            WORDS.text("shear"), response.shear().peak(), Comparison.AT_MOST, given.shearCapacity)
-        .add(
-            (given.performance == SeismicPerformance.OPERABLE ? joints.movements(1) : joints)
-                .done())
-        .named(given.name);
+    return BarrelChecks.of(this);
   }
 
   @Override

@@ -15,7 +15,9 @@ import io.kasen.core.quantity.LineLoad;
 import io.kasen.core.quantity.Moment;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
@@ -147,8 +149,33 @@ public final class BarrelLoads implements Explanation {
   }
 
   void list(Text title, Worksheet sheet) {
-    if (spots.isEmpty() && spreads.isEmpty()) {
-      return;
+    list(title, List.of(this), sheet);
+  }
+
+  /** Lists each load of some cases once, with the numbers of its cases if there are several. */
+  static void list(Text title, List<BarrelLoads> cases, Worksheet sheet) {
+    Map<List<Serializable>, List<String>> rows = new LinkedHashMap<>();
+    for (int i = 0; i < cases.size(); i++) {
+      String number = Integer.toString(i + 1);
+      Stream.concat(
+              cases.get(i).spreads.stream()
+                  .map(
+                      load ->
+                          List.<Serializable>of(
+                              load.name, load.from, load.to, load.first, load.last, "", "", "")),
+              cases.get(i).spots.stream()
+                  .map(
+                      load ->
+                          List.<Serializable>of(
+                              load.name,
+                              load.at,
+                              "",
+                              "",
+                              "",
+                              load.weight,
+                              load.thrust,
+                              load.couple)))
+          .forEach(row -> rows.computeIfAbsent(row, key -> new ArrayList<>()).add(number));
     }
     Table.Builder table =
         Table.titled(title)
@@ -160,11 +187,22 @@ public final class BarrelLoads implements Explanation {
             .column(Text.of("V"), "kN", 1)
             .column(Text.of("H"), "kN", 1)
             .column(Text.of("M"), "kN·m", 1);
-    spreads.forEach(
-        load -> table.row(load.name, load.from, load.to, load.first, load.last, "", "", ""));
-    spots.forEach(
-        load -> table.row(load.name, load.at, "", "", "", load.weight, load.thrust, load.couple));
-    sheet.table(table.build());
+    if (cases.size() > 1) {
+      table.column(WORDS.text("loadCase"));
+    }
+    rows.forEach(
+        (row, numbers) -> {
+          if (cases.size() > 1) {
+            table.row(
+                Stream.concat(row.stream(), Stream.of(String.join(", ", numbers)))
+                    .toArray(Serializable[]::new));
+          } else {
+            numbers.forEach(number -> table.row(row.toArray(Serializable[]::new)));
+          }
+        });
+    if (!rows.isEmpty()) {
+      sheet.table(table.build());
+    }
   }
 
   @Override

@@ -79,10 +79,15 @@ final class BarrelSteps {
       sheet.table(joints(model));
     }
     barrel.permanent.list(WORDS.text("permanent"), sheet);
-    barrel.cases.forEach(each -> each.loads().list(WORDS.text("loadsOf", each.name()), sheet));
+    BarrelLoads.list(
+        WORDS.text("loadsOf", WORDS.text("normal")),
+        barrel.cases.stream().map(Barrel.Case::loads).toList(),
+        sheet);
     barrel.ordinary.list(WORDS.text("loadsOf", WORDS.text("ordinary")), sheet);
-    barrel.earthquakes.forEach(
-        each -> each.loads().list(WORDS.text("loadsOf", each.name()), sheet));
+    BarrelLoads.list(
+        WORDS.text("loadsOf", WORDS.text("level1")),
+        barrel.earthquakes.stream().map(Barrel.Case::loads).toList(),
+        sheet);
     sheet
         .let("B", model.section.outerWidth())
         .step("δ_y", WORDS.text("yield"), Barrel.RELATIVE)
@@ -200,6 +205,7 @@ final class BarrelSteps {
     }
     Table.Builder extremes =
         Table.titled(WORDS.text("extremes"))
+            .column(Text.of("No."), "", 0)
             .column(WORDS.text("loadCase"))
             .column(WORDS.text("pressedShort"), "mm", 1)
             .column(WORDS.text("cavity"), "mm", 1)
@@ -210,6 +216,7 @@ final class BarrelSteps {
     responses.forEach(
         each ->
             extremes.row(
+                responses.indexOf(each) + 1,
                 each.name(),
                 each.relativeSettlement().max(),
                 each.relativeSettlement().min().negate().max(Length.ZERO),

@@ -14,9 +14,12 @@ import io.kasen.core.quantity.Force;
 import io.kasen.core.quantity.Measure;
 import io.kasen.sluices.box.BoxSection;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -152,34 +155,42 @@ final class JointChecks {
     if (all.isEmpty()) {
       return Assessment.of();
     }
+    List<JointMovement> moved = all.stream().map(Found::moved).toList();
+    return rules.explain(sheet -> sheet.table(envelope(moved))).named(WORDS.text("joints"));
+  }
+
+  private static Table envelope(List<JointMovement> all) {
     Table.Builder table =
         Table.titled(WORDS.text("jointTable"))
-            .column(WORDS.text("loadCase"))
             .column(WORDS.text("joint"))
             .column(Text.of("x"), "m", 2)
             .column(WORDS.text("open"), "mm", 1)
             .column(WORDS.text("close"), "mm", 1)
             .column(WORDS.text("step"), "mm", 1)
             .column(WORDS.text("angle"), "°", 3)
-            .column(Text.of("T"), "kN", 1)
-            .column(Text.of("S"), "kN", 1)
-            .column(Text.of("M"), "kN·m", 1);
-    all.forEach(
-        found -> {
-          JointMovement moved = found.moved;
-          table.row(
-              found.loadCase,
-              moved.name(),
-              moved.position(),
-              moved.opening(),
-              moved.closing(),
-              moved.offset(),
-              moved.bend(),
-              moved.tension(),
-              moved.shear(),
-              moved.moment());
-        });
-    Table built = table.build();
-    return rules.explain(sheet -> sheet.table(built)).named(WORDS.text("joints"));
+            .column(Text.of("|T|"), "kN", 1)
+            .column(Text.of("|S|"), "kN", 1)
+            .column(Text.of("|M|"), "kN·m", 1);
+    all.stream()
+        .collect(
+            Collectors.groupingBy(JointMovement::name, LinkedHashMap::new, Collectors.toList()))
+        .forEach(
+            (name, cases) ->
+                table.row(
+                    name,
+                    cases.get(0).position(),
+                    peak(cases, JointMovement::opening),
+                    peak(cases, JointMovement::closing),
+                    peak(cases, JointMovement::offset),
+                    peak(cases, JointMovement::bend),
+                    peak(cases, JointMovement::tension),
+                    peak(cases, JointMovement::shear),
+                    peak(cases, JointMovement::moment)));
+    return table.build();
+  }
+
+  private static <T extends Measure<T, ?>> T peak(
+      List<JointMovement> cases, Function<JointMovement, T> value) {
+    return Collections.max(cases.stream().map(moved -> value.apply(moved).abs()).toList());
   }
 }
