@@ -44,6 +44,7 @@ import io.kasen.revetments.toe.*;
 import io.kasen.revetments.wall.*;
 import io.kasen.sluices.barrel.*;
 import io.kasen.sluices.box.*;
+import io.kasen.sluices.columns.*;
 import io.kasen.sluices.cutoff.*;
 import io.kasen.sluices.gates.*;
 import io.kasen.sluices.ground.*;

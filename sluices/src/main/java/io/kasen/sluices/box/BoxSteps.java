@@ -11,6 +11,7 @@ import io.kasen.core.check.Worksheet;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.LineMoment;
 import io.kasen.core.structure.BeamCurve;
+import io.kasen.sluices.loads.SluiceLoads;
 import java.io.Serializable;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -39,7 +40,7 @@ final class BoxSteps {
           .input(
               "γ_sat",
               WORDS.text("saturated"),
-              loads.fill().saturatedUnitWeight(loads.water().get()))
+              SluiceLoads.saturatedWeight(loads.fill(), loads.water().get()))
           .input("h_w", WORDS.text("groundwater"), metres(loads.groundwater()));
     }
     if (loads.head() > 0) {
@@ -51,7 +52,10 @@ final class BoxSteps {
     sheet
         .step("H_f", WORDS.text("heightOfFrame"), BoxBarrel.CLAUSE)
         .is("H - (t_1 + t_2)/2", metres(barrel.frame.height));
-    sheet.note(WORDS.text("model")).figure(barrel.section().drawing().perRow(2).build());
+    sheet
+        .note(WORDS.text("model"))
+        .figure(barrel.section().drawing().build())
+        .table(schedule(barrel));
     if (Double.isFinite(loads.spread(loads.leastCover()))) {
       sheet.note(WORDS.text("frontWheels"));
     }
@@ -116,6 +120,19 @@ final class BoxSteps {
         + ") + γ_w*max(0, h_w - "
         + less
         + ")";
+  }
+
+  private static Table schedule(BoxBarrel barrel) {
+    Table.Builder table =
+        Table.titled(WORDS.text("schedule"))
+            .column(WORDS.text("member"))
+            .column(WORDS.text("inner"))
+            .column(WORDS.text("outer"));
+    barrel.frame.bars.stream()
+        .map(BoxFrame.Bar::kind)
+        .distinct()
+        .forEach(kind -> table.row(kind.label(), barrel.innerBars(kind), barrel.outerBars(kind)));
+    return table.build();
   }
 
   private static Table cases(BoxBarrel barrel) {

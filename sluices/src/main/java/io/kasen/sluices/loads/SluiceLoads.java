@@ -1,6 +1,7 @@
 package io.kasen.sluices.loads;
 
 import static io.kasen.core.check.Standard.RIVER_MANUAL;
+import static io.kasen.core.quantity.Guards.requirePresent;
 import static io.kasen.core.quantity.Measures.kNPerM2;
 import static io.kasen.core.quantity.Measures.kNPerM3;
 
@@ -8,6 +9,7 @@ import io.kasen.core.check.Setting;
 import io.kasen.core.material.StructuralMaterial;
 import io.kasen.core.quantity.Pressure;
 import io.kasen.core.quantity.UnitWeight;
+import io.kasen.core.soil.Soil;
 
 /**
  * The standard values of a sluice's loads, as defaults that a design lets its caller override;
@@ -48,4 +50,16 @@ public final class SluiceLoads {
       Setting.byDefault(kNPerM3(10), RIVER_MANUAL.clause("Part 3, 1-2-3"));
 
   private SluiceLoads() {}
+
+  /**
+   * A soil's unit weight below the water table, marked as a default if the soil has none of its
+   * own.
+   */
+  public static Setting<UnitWeight> saturatedWeight(Soil soil, UnitWeight water) {
+    UnitWeight weight =
+        requirePresent("soil", soil).saturatedUnitWeight(requirePresent("water", water));
+    return soil.hasDefaultSubmergedWeight()
+        ? Setting.byDefault(weight, RIVER_MANUAL.clause("Part 1, Table 4-5-1"))
+        : Setting.given(weight);
+  }
 }

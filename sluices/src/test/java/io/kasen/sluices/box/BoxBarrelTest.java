@@ -99,7 +99,6 @@ class BoxBarrelTest {
       assertSlopeDeflection(solved, w1, w1 + 2 * 9.8 * 2.45 / 2.9, 9 * 5.2 + side, 9 * 7.65 + side);
     }
     assertThat(barrel.assess().passed()).isTrue();
-    assertSound(barrel.assess());
   }
 
   @Test
@@ -192,7 +191,7 @@ class BoxBarrelTest {
     assertThat(barrel.innerBars(BoxBarrel.Member.MIDDLE_WALL))
         .isEqualTo(barrel.outerBars(BoxBarrel.Member.MIDDLE_WALL));
     assertThat(BoxCase.patterns(4)).hasSize(15);
-    assertSound(barrel.assess());
+    assertStepsHold(barrel.assess().steps());
   }
 
   @Test

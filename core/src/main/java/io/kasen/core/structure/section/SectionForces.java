@@ -50,7 +50,8 @@ public final class SectionForces implements Serializable {
     return shear;
   }
 
-  void listOn(Worksheet sheet) {
+  /** Lists the forces as the inputs {@code M}, {@code N} and {@code S}. */
+  public void listOn(Worksheet sheet) {
     sheet
         .input("M", WORDS.text("moment"), moment)
         .input("N", WORDS.text("axial"), axial)
