@@ -18,6 +18,8 @@ import io.kasen.core.soil.site.*;
 import io.kasen.core.stability.*;
 import io.kasen.core.structure.*;
 import io.kasen.core.structure.section.*;
+import io.kasen.core.study.*;
+import io.kasen.core.study.spreadsheet.*;
 import io.kasen.core.wall.*;
 import io.kasen.core.wall.retaining.*;
 import io.kasen.dams.apron.*;

@@ -1,9 +1,11 @@
 /** What every structure type shares: quantities, checks, loads, mechanics and reports. */
+@SuppressWarnings("requires-transitive-automatic") // Commons Math 3 is final, and so is its name
 module io.kasen.core {
   requires transitive java.measure;
   requires transitive org.jspecify;
   requires com.fasterxml.jackson.core;
-  requires commons.math3;
+  requires transitive commons.math3;
+  requires org.apache.commons.csv;
   requires tech.units.indriya;
 
   exports io.kasen.core.check;
@@ -25,6 +27,8 @@ module io.kasen.core {
   exports io.kasen.core.stability;
   exports io.kasen.core.structure;
   exports io.kasen.core.structure.section;
+  exports io.kasen.core.study;
+  exports io.kasen.core.study.spreadsheet;
   exports io.kasen.core.wall;
   exports io.kasen.core.wall.retaining;
 }

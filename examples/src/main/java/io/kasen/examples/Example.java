@@ -15,6 +15,11 @@ enum Example {
   CANTILEVER_WALL(
       "the river manual's worked temporary cantilever sheet pile, which holds back 3.2 m of water",
       CantileverWallExample::assess),
+  DAM_RELIABILITY(
+      "the probability that a sabo dam slides or overloads its ground, by FORM and two kinds of sampling",
+      DamReliabilityExample::assess),
+  DAM_SIZING(
+      "the sabo dam of least concrete, over its crest and both batters", DamSizingExample::assess),
   DAM_WING(
       "a wing under a debris flow, a boulder and a log, which fails plain and passes reinforced; and the dam's apron",
       DamWingExample::assess),
@@ -43,6 +48,9 @@ enum Example {
   LEVEE_EROSION(
       "the grass and the flood plain of a levee on a bend, against erosion",
       LeveeErosionExample::assess),
+  LEVEE_FRAGILITY(
+      "a levee's fragility curve against the river level, for slip of the landside slope",
+      LeveeFragilityExample::assess),
   LEVEE_OVERTOPPING(
       "a block-covered levee whose toe wall holds the blocks under 0.3 m of overflow",
       LeveeOvertoppingExample::assess),
@@ -58,6 +66,9 @@ enum Example {
   RETAINING_WALL(
       "an inverted-T wall on a river bank, with residual water, an earthquake and toe blocks",
       RetainingWallExample::assess),
+  RIVER_REACH(
+      "a reach of levee sections from a table, with the worst first and a mistyped row listed",
+      RiverReachExample::assess),
   SABO_DAM("a 10 m dam on gravel, from rainfall to the final section", SaboDamExample::assess),
   SLOPE("a bermed river bank on a seam of soft clay, against circular slips", SlopeExample::assess),
   SLUICE_BOX(

@@ -159,6 +159,15 @@ public final class Assessment implements Serializable {
         .orElseThrow(() -> new IllegalStateException("the assessment has no verdicts"));
   }
 
+  /** Whether {@link #warnings} has any, at far less cost. */
+  public boolean hasWarnings() {
+    boolean any = !warnings.isEmpty();
+    for (int i = 0; i < parts.size() && !any; i++) {
+      any = parts.get(i).hasWarnings();
+    }
+    return any;
+  }
+
   /** Every warning, each once. */
   public List<Warning> warnings() {
     return Stream.concat(

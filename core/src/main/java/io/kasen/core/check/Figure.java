@@ -1,5 +1,6 @@
 package io.kasen.core.check;
 
+import static io.kasen.core.quantity.Guards.requireEach;
 import static io.kasen.core.quantity.Guards.requirePresent;
 import static io.kasen.core.quantity.Guards.requireWithin;
 import static java.lang.Math.hypot;
@@ -27,8 +28,10 @@ public final class Figure implements Serializable {
     private final Text name;
     private final String unit;
     private final boolean reversed;
+    private final List<Text> categories;
 
-    private Axis(Text name, String unit, boolean reversed) {
+    private Axis(Text name, String unit, boolean reversed, List<Text> categories) {
+      this.categories = categories;
       this.name = requirePresent("name", name);
       this.unit = requirePresent("unit", unit);
       this.reversed = reversed;
@@ -36,7 +39,17 @@ public final class Figure implements Serializable {
 
     /** An axis; {@code unit} is empty for a pure number. */
     public static Axis of(Text name, String unit) {
-      return new Axis(name, unit, false);
+      return new Axis(name, unit, false, List.of());
+    }
+
+    /** An axis of names, which stand at 0, 1, 2 and so on. */
+    public static Axis ofCategories(Text name, List<Text> categories) {
+      return new Axis(name, "", false, requireEach("categories", categories));
+    }
+
+    /** Empty for an axis of numbers. */
+    public List<Text> categories() {
+      return categories;
     }
 
     /**
@@ -44,7 +57,7 @@ public final class Figure implements Serializable {
      * value.
      */
     public Axis reversed() {
-      return new Axis(name, unit, true);
+      return new Axis(name, unit, true, categories);
     }
 
     public Text name() {

@@ -124,6 +124,13 @@ public abstract class Measure<T extends Measure<T, Q>, Q extends Quantity<Q>>
     return si;
   }
 
+  /**
+   * A quantity of this kind whose {@link #getValue} is {@code si}, for code that serves any kind.
+   */
+  public final T withValue(double si) {
+    return kind().make(si);
+  }
+
   @Override
   public final Unit<Q> getUnit() {
     return Interchange.unit(kind());

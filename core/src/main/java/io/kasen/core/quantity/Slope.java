@@ -95,6 +95,11 @@ public final class Slope implements Serializable {
     return run;
   }
 
+  /** Another slope that prints as this one does. */
+  public Slope withRun(double run) {
+    return batter ? oneTo(run) : oneIn(run);
+  }
+
   /** Vertical over horizontal, the tangent of {@link #angle}; infinite when vertical. */
   public double gradient() {
     return 1 / run;

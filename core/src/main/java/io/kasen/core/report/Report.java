@@ -5,6 +5,8 @@ import static java.lang.Math.max;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.kasen.core.check.Assessment;
+import io.kasen.core.check.Figure;
+import io.kasen.core.check.Table;
 import io.kasen.core.quantity.InvalidInputException;
 import java.io.IOException;
 import java.io.Serializable;
@@ -52,6 +54,19 @@ public final class Report implements Serializable {
   /** GitHub-flavoured Markdown; figures are embedded as SVG data. */
   public String markdown() {
     return new Layout(assessment, language, new MarkdownMarkup(language)).render();
+  }
+
+  /** One figure as an SVG file of its own. */
+  public static String svg(Figure figure, Locale locale) {
+    return SvgFigure.draw(requirePresent("figure", figure), requirePresent("locale", locale), "f");
+  }
+
+  /**
+   * One table as CSV, unrounded. Saved as UTF-8, it opens in Excel under any locale. Text that
+   * Excel would run as a formula gains a leading apostrophe.
+   */
+  public static String csv(Table table, Locale locale) {
+    return CsvTable.render(requirePresent("table", table), requirePresent("locale", locale));
   }
 
   /** Everything, unrounded, in the versioned format of {@code docs/report.schema.json}. */

@@ -11,10 +11,13 @@ import io.kasen.core.check.Figure;
 import io.kasen.core.check.Mark;
 import io.kasen.core.check.Pen;
 import io.kasen.core.quantity.Digits;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -52,12 +55,12 @@ final class SvgFigure {
       xs = new Scale(x.getMin(), x.getMin() + span * width, 0, width);
       ys = new Scale(y.getMax() - span * width, y.getMax(), width, 0);
     } else {
-      double height = 260;
+      int names = figure.axes().get(1).categories().size();
+      double height = names == 0 ? 260 : min(800, max(120, 26 * names));
       boolean leftward = figure.axes().get(0).isReversed();
       boolean downward = figure.axes().get(1).isReversed();
-      xs =
-          Scale.rounded(x.getMin(), x.getMax(), xTicks, leftward ? width : 0, leftward ? 0 : width);
-      ys = Scale.rounded(y.getMin(), y.getMax(), 7, downward ? 0 : height, downward ? height : 0);
+      xs = scale(figure.axes().get(0), x, xTicks, leftward ? width : 0, leftward ? 0 : width);
+      ys = scale(figure.axes().get(1), y, 7, downward ? 0 : height, downward ? height : 0);
     }
     double[] shades =
         figure.marks().stream()
@@ -73,6 +76,31 @@ final class SvgFigure {
                 shades[0], shades[shades.length - 1], 5, darkLow ? 1 : 0, darkLow ? 0 : 1);
   }
 
+  private static Scale scale(
+      Figure.Axis axis, DoubleSummaryStatistics values, int ticks, double first, double last) {
+    return axis.categories().isEmpty()
+        ? Scale.rounded(values.getMin(), values.getMax(), ticks, first, last)
+        : new Scale(-0.5, axis.categories().size() - 0.5, first, last);
+  }
+
+  /** The places of an axis's labels, thinned until names have room. */
+  private Map<Double, String> ticks(int which, Scale scale, int count) {
+    Map<Double, String> labels = new LinkedHashMap<>();
+    List<String> names =
+        figure.axes().get(which).categories().stream().map(name -> name.in(language)).toList();
+    if (names.isEmpty()) {
+      Arrays.stream(scale.ticks(count))
+          .forEach(tick -> labels.put(tick, Digits.significant(tick, 6)));
+    }
+    double room =
+        which == 1 ? 13 : 8 + names.stream().mapToDouble(SvgCanvas::width).max().orElse(0);
+    int every = (int) Math.ceil(room / abs(scale.pixel(1) - scale.pixel(0)));
+    for (int i = 0; i < names.size(); i += every) {
+      labels.put((double) i, names.get(i));
+    }
+    return labels;
+  }
+
   static String draw(Figure figure, Locale language, String id) {
     SvgFigure drawing = new SvgFigure(figure, language, id);
     if (!figure.axes().isEmpty()) {
@@ -86,15 +114,17 @@ final class SvgFigure {
 
   private void axes() {
     double height = max(ys.firstPixel(), ys.lastPixel());
-    for (double tick : xs.ticks(xTicks + 1)) {
+    for (Map.Entry<Double, String> label : ticks(0, xs, xTicks + 1).entrySet()) {
+      double tick = label.getKey();
       canvas.gridLine(xs.pixel(tick), 0, xs.pixel(tick), height);
-      canvas.text(Digits.significant(tick, 6), xs.pixel(tick), height + 11, 0);
+      canvas.text(label.getValue(), xs.pixel(tick), height + 11, 0);
     }
     double widest = 0;
-    for (double tick : ys.ticks(9)) {
+    for (Map.Entry<Double, String> label : ticks(1, ys, 9).entrySet()) {
+      double tick = label.getKey();
       canvas.gridLine(0, ys.pixel(tick), width, ys.pixel(tick));
-      canvas.text(Digits.significant(tick, 6), -5, ys.pixel(tick), -1);
-      widest = max(widest, SvgCanvas.width(Digits.significant(tick, 6)));
+      canvas.text(label.getValue(), -5, ys.pixel(tick), -1);
+      widest = max(widest, SvgCanvas.width(label.getValue()));
     }
     canvas.area(Pen.THIN, 0, 0, width, 0, width, height, 0, height);
     canvas.text(name(figure.axes().get(0)), width / 2, height + 27, 0);

@@ -1,6 +1,7 @@
 package io.kasen.levees.seepage;
 
 import static io.kasen.core.quantity.Guards.requireNonNegative;
+import static io.kasen.core.quantity.Guards.requirePresent;
 import static io.kasen.core.quantity.Measures.millimetres;
 import static io.kasen.core.quantity.Measures.mmPerH;
 import static io.kasen.core.quantity.Measures.seconds;
@@ -9,6 +10,9 @@ import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.Measures;
 import io.kasen.core.quantity.RainIntensity;
 import io.kasen.core.quantity.Time;
+import io.kasen.core.study.spreadsheet.SheetColumn;
+import io.kasen.core.study.spreadsheet.SheetRow;
+import io.kasen.core.study.spreadsheet.Spreadsheet;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
@@ -31,6 +35,27 @@ public final class RainHistory implements Serializable {
 
   public static RainHistory of(RainIntensity intensity, Time duration) {
     return NONE.then(intensity, duration);
+  }
+
+  /**
+   * From a table with the columns 時間 or "time", at which each spell ends, and 降雨強度 or "intensity".
+   */
+  public static RainHistory read(Spreadsheet sheet) {
+    SheetColumn<RainIntensity> intensity =
+        SheetColumn.of(RainIntensity::parse, "intensity", "rain", "rainfall", "降雨強度", "雨量");
+    RainHistory history = NONE;
+    for (SheetRow row : requirePresent("sheet", sheet).rows(Series.TIME, intensity)) {
+      RainHistory before = history;
+      RainIntensity rate = row.get(intensity, given -> requireNonNegative("the intensity", given));
+      Time end = row.get(Series.TIME);
+      if (!end.isGreaterThan(before.end())
+          && !(end.isZero() && before.end().isZero() && rate.isZero())) {
+        throw row.refusal(
+            Series.TIME, "a row gives the end of its spell, which must be after " + before.end());
+      }
+      history = row.get(Series.TIME, time -> before.then(rate, time.minus(before.end())));
+    }
+    return history;
   }
 
   /** This rain and one more spell, which may be dry. */

@@ -5,6 +5,8 @@ import static io.kasen.core.quantity.Measures.seconds;
 import static java.lang.Math.max;
 
 import io.kasen.core.quantity.InvalidInputException;
+import io.kasen.core.quantity.Time;
+import io.kasen.core.study.spreadsheet.SheetColumn;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
@@ -13,6 +15,10 @@ import java.util.stream.DoubleStream;
 /** Values at rising places, level beyond the ends. */
 final class Series implements Serializable {
   static final int MOST_POINTS = 10_000;
+
+  /** A table's column of times. */
+  static final SheetColumn<Time> TIME =
+      SheetColumn.of(Time::parse, "time", "elapsed time", "時間", "経過時間");
 
   private static final long serialVersionUID = 1L;
 

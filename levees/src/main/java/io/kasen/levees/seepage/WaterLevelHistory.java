@@ -9,6 +9,9 @@ import static java.lang.Math.min;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.Measures;
 import io.kasen.core.quantity.Time;
+import io.kasen.core.study.spreadsheet.SheetColumn;
+import io.kasen.core.study.spreadsheet.SheetRow;
+import io.kasen.core.study.spreadsheet.Spreadsheet;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,6 +32,23 @@ public final class WaterLevelHistory implements Serializable {
     return new WaterLevelHistory(
         new Series(
             new double[] {0}, new double[] {requirePresent("the water level", level).metres()}));
+  }
+
+  /** From a table with the columns 時間 or "time", which starts at 0, and 水位 or "water level". */
+  public static WaterLevelHistory read(Spreadsheet sheet) {
+    SheetColumn<Length> level =
+        SheetColumn.of(Length::parse, "water level", "level", "stage", "水位", "河川水位");
+    List<SheetRow> rows = requirePresent("sheet", sheet).rows(Series.TIME, level);
+    if (!rows.get(0).get(Series.TIME).isZero()) {
+      throw rows.get(0).refusal(Series.TIME, "the first time must be 0");
+    }
+    WaterLevelHistory history = from(rows.get(0).get(level));
+    for (SheetRow row : rows.subList(1, rows.size())) {
+      WaterLevelHistory before = history;
+      Length reached = row.get(level);
+      history = row.get(Series.TIME, time -> before.to(time, reached));
+    }
+    return history;
   }
 
   /** This history, then a straight line to a level at a later time. */
