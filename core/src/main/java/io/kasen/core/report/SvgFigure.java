@@ -39,7 +39,14 @@ final class SvgFigure {
     this.figure = figure;
     this.language = language;
     canvas = new SvgCanvas(id);
-    width = PAGE / figure.perRow() - 70;
+    double margin =
+        figure.axes().stream()
+            .skip(1)
+            .flatMap(axis -> axis.categories().stream())
+            .mapToDouble(name -> SvgCanvas.width(name.in(language)))
+            .max()
+            .orElse(0);
+    width = PAGE / figure.perRow() - min(PAGE / figure.perRow() / 2, max(70, margin + 35));
     xTicks = figure.perRow() == 1 ? 8 : 6 - figure.perRow();
     DoubleSummaryStatistics x =
         figure.marks().stream()

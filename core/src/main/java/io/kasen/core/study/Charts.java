@@ -93,13 +93,17 @@ final class Charts {
     return chart.build();
   }
 
-  /** Half way to each neighbour. */
+  /** Half way to each neighbour, and no further than the numbers swept. */
   private static double[] edges(Variation<?> input, int index) {
     int last = input.numbers.length - 1;
     double here = input.place(index);
     double below = last == 0 ? 1 : input.place(max(1, index)) - input.place(max(1, index) - 1);
     double above = index == last ? below : input.place(index + 1) - here;
-    return new double[] {here - below / 2, here + above / 2};
+    boolean clipped = last > 0 && !input.variable.isChoice();
+    return new double[] {
+      clipped && index == 0 ? here : here - below / 2,
+      clipped && index == last ? here : here + above / 2
+    };
   }
 
   /** A chart with a row for each name, from the top down. */

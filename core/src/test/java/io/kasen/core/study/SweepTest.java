@@ -58,7 +58,7 @@ class SweepTest {
         .containsExactly(0.5, 1.0, 1.5, 0.25, 0.5, 0.75);
     assertThat(map).hasSize(7);
     assertThat(List.of(map.get(6).x(0), map.get(6).x(1), map.get(6).y(0), map.get(6).y(1)))
-        .containsExactly(50.0, 150.0, 125.0, 175.0);
+        .containsExactly(100.0, 150.0, 125.0, 150.0);
     assertThat(sweep.lineChart().marks())
         .filteredOn(mark -> mark.shape() == Mark.Shape.LINE)
         .extracting(mark -> mark.text().orElseThrow() + " " + mark.y(1))
@@ -212,7 +212,7 @@ class SweepTest {
             .sweep(name.each(), X.among(List.of(-1.0)));
     assertThat(Files.readString(sweep.write(folder.resolve("new/a.CSV"), Locale.JAPANESE)))
         .isEqualTo(
-            "\ufeff'=名称,X,照査比,判定,決定要因またはエラー,注意事項の数\r\n"
+            "\ufeff'=名称,X,照査比,判定,決定要因またはエラー,警告の数\r\n"
                 + Stream.of("'=1+1", "' @x", "'＋3", "'-2", "\"a,\"\"b\"\"\"", "'\t1")
                     .map(text -> text + ",-1,0.25,OK," + text + ",0\r\n")
                     .collect(Collectors.joining()));
