@@ -97,7 +97,12 @@ public final class SluiceBarrel implements Serializable {
         stations.subcriticalFrom(outletDepth == null ? critical : outletDepth.max(critical));
     profile = solved;
     List<Length> all = toGo.stream().map(left -> solved.depthAt(length.minus(left))).toList();
-    depths = Interval.of(Collections.min(all), Collections.max(all));
+    Length least = Collections.min(all);
+if (fall.get() > 0 && !least.isGreaterThan(critical)) {
+// In a steep barrel the flow runs on below critical depth, toward uniform depth.
+least = least.min(cell.uniformDepth(discharge.dividedBy(cells), Slope.oneIn(1 / fall.get())));
+}
+depths = Interval.of(least, Collections.max(all));
   }
 
   public static Builder builder() {
@@ -135,7 +140,7 @@ public final class SluiceBarrel implements Serializable {
     return designDepth().plus(spare.roundedUpTo(STEP)).roundedUpTo(STEP);
   }
 
-  /** At the shallowest station. */
+  /** At the shallowest station; in a steep barrel, that of uniform flow. */
   public Velocity greatestVelocity() {
     return discharge.dividedBy(cells).dividedBy(leastArea());
   }
