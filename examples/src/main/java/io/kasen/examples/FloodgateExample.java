@@ -22,16 +22,23 @@ import io.kasen.core.hydraulics.creep.CreepSoil;
 import io.kasen.core.material.BarExposure;
 import io.kasen.core.material.Concrete;
 import io.kasen.core.material.Rebar;
+import io.kasen.core.quantity.Force;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.Slope;
 import io.kasen.core.soil.Soil;
 import io.kasen.core.soil.SoilProfile;
 import io.kasen.core.soil.site.BearingGround;
+import io.kasen.core.structure.section.SectionForces;
+import io.kasen.core.structure.section.SlabMaterials;
 import io.kasen.core.wall.retaining.FootingGround;
 import io.kasen.core.wall.retaining.RetainingBars;
 import io.kasen.core.wall.retaining.RetainingCase;
 import io.kasen.core.wall.retaining.RetainingShape;
 import io.kasen.core.wall.retaining.RetainingWall;
+import io.kasen.sluices.columns.ColumnFrame;
+import io.kasen.sluices.columns.DeckLoads;
+import io.kasen.sluices.columns.GateColumns;
+import io.kasen.sluices.columns.SluiceGate;
 import io.kasen.sluices.cutoff.CutoffLayout;
 import io.kasen.sluices.cutoff.CutoffRow;
 import io.kasen.sluices.cutoff.PipingGround;
@@ -41,6 +48,7 @@ import io.kasen.sluices.gates.FloodgateKind;
 import io.kasen.sluices.gates.FloodgateWalls;
 import io.kasen.sluices.gates.GateBanks;
 import io.kasen.sluices.gates.GateBody;
+import io.kasen.sluices.gates.GateCase;
 import io.kasen.sluices.gates.GateFloor;
 import io.kasen.sluices.gates.GateFoundation;
 import io.kasen.sluices.gates.GateSpans;
@@ -95,13 +103,15 @@ final class FloodgateExample {
             .revetmentDownstream(metres(16))
             .revetmentTop(metres(4.6))
             .build();
+    var columns = columns();
     return Floodgate.builder()
         .kind(FloodgateKind.SEMI_BACKWATER)
         .tributary(tributary)
         .levee(levee)
         .spans(GateSpans.builder().add(metres(20.5)).pierWidth(metres(2)).build())
         .gate(gate)
-        .body(body())
+        .body(body(columns))
+        .addMember(columns.assess())
         .innerLowWater(metres(0.5))
         .ordinaryWater(metres(1))
         .walls(walls())
@@ -110,7 +120,57 @@ final class FloodgateExample {
         .assess();
   }
 
-  private static GateBody body() {
+  /** The posts and deck, as a frame that stands on the piers at level 6. */
+  private static GateColumns columns() {
+    var frame =
+        ColumnFrame.builder()
+            .height(metres(8.3))
+            .spacing(metres(20.5))
+            .columnWidth(metres(2))
+            .columnDepth(metres(2.4))
+            .roundedEnds()
+            .deckThickness(metres(1.8))
+            .deckWidth(metres(3.5))
+            .beamWidth(metres(3.5))
+            .build();
+    var leaf =
+        SluiceGate.of(SluiceGate.Type.ROLLER)
+            .width(metres(18.5))
+            .height(metres(6))
+            .weight(kN(600))
+            .hoist(kN(150), metres(0.8))
+            .hoistingLoad(kN(150))
+            .twoHoistPoints()
+            .build();
+    var materials =
+        SlabMaterials.builder()
+            .concrete(Concrete.of(nPerMm2(24)))
+            .exposure(BarExposure.GENERAL)
+            .cover(millimetres(120))
+            .stirrups(4, Rebar.D19, millimetres(200))
+            .build();
+    return GateColumns.of(frame)
+        .gate(leaf)
+        .loads(DeckLoads.builder().bridgeWeight(Force.ZERO).build())
+        .materials(materials)
+        .columnBars(Rebar.D32, 14, 20)
+        .hoops(Rebar.D22, millimetres(150))
+        .seismicCoefficient(0.2)
+        .build();
+  }
+
+  private static GateBody body(GateColumns columns) {
+    SectionForces inertia = columns.inertiaForces();
+    SectionForces wind = columns.windForces();
+    var storm =
+        GateCase.storm(Text.of("Wind on the raised gate").orInJapanese("暴風時（ゲート引上げ時）"))
+            .frontWater(metres(1))
+            .rearWater(metres(1))
+            .addHorizontal(
+                Text.of("Wind").orInJapanese("風荷重"),
+                wind.shear(),
+                metres(6).plus(wind.moment().dividedBy(wind.shear())))
+            .build();
     var cutoffs =
         CutoffLayout.builder()
             .length(metres(15))
@@ -171,8 +231,10 @@ final class FloodgateExample {
         .pierTop(metres(6))
         .gatePosition(metres(4))
         .addWeight(
-            Text.of("Posts and deck").orInJapanese("門柱・操作台"), kN(2600), Point.ofMetres(4, 11.5))
-        .addWeight(Text.of("Gate").orInJapanese("ゲート"), kN(700), Point.ofMetres(4, 7.8))
+            Text.of("Posts, deck and gate").orInJapanese("門柱・操作台・ゲート"),
+            columns.deadBaseForces().compression(),
+            Point.of(metres(4), metres(6).plus(inertia.moment().dividedBy(inertia.shear()))))
+        .addCase(storm)
         .addWeight(Text.of("Bridge").orInJapanese("管理橋"), kN(1200), Point.ofMetres(10, 5.6))
         .foundation(
             GateFoundation.piled(pile, piles.build())

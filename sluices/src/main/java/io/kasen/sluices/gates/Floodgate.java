@@ -139,8 +139,7 @@ public final class Floodgate implements Serializable {
                     walls == null ? null : walls.assess(), "walls", GateRules.clause("7-2-2 6)")),
                 body.floor.assess(body, head(), false),
                 body.assess(cases),
-                GateRules.orUnchecked(
-                    members.isEmpty() ? null : Assessment.all(members), "members", GateRules.BODY),
+                GateRules.members(members, GateRules.BODY),
                 GateRules.orUnchecked(
                     banks == null
                         ? null

@@ -13,6 +13,7 @@ import io.kasen.core.check.Standard;
 import io.kasen.core.check.Text;
 import io.kasen.core.check.Warning;
 import io.kasen.core.quantity.Length;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The clauses of floodgates and weirs, and the comparison of levels. */
@@ -58,6 +59,11 @@ final class GateRules {
     requirePositive(
         "the number of the member's verdicts", requirePresent("checks", checks).verdicts().size());
     return checks;
+  }
+
+  /** One added member must not make the rest look checked. */
+  static Assessment members(List<Assessment> added, Clause clause) {
+    return Assessment.all(added).withWarning(new Warning(WORDS.text("members"), clause));
   }
 
   /** A part's checks, or a warning that it was not given. */

@@ -125,10 +125,7 @@ public final class MovableWeir implements Serializable {
                     : requirePresent("gate", flap).assess(river, spans, body),
                 body.floor.assess(body, pond.minus(tail), true),
                 body.assess(cases),
-                GateRules.orUnchecked(
-                    members.isEmpty() ? null : Assessment.all(members),
-                    "members",
-                    GateRules.clause("8-3-1")),
+                GateRules.members(members, GateRules.clause("8-3-1")),
                 GateRules.orUnchecked(
                     banks == null ? null : banks.assess(river, body.sill, revetment),
                     "banks",

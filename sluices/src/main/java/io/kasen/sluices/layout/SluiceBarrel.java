@@ -98,11 +98,11 @@ public final class SluiceBarrel implements Serializable {
     profile = solved;
     List<Length> all = toGo.stream().map(left -> solved.depthAt(length.minus(left))).toList();
     Length least = Collections.min(all);
-if (fall.get() > 0 && !least.isGreaterThan(critical)) {
-// In a steep barrel the flow runs on below critical depth, toward uniform depth.
-least = least.min(cell.uniformDepth(discharge.dividedBy(cells), Slope.oneIn(1 / fall.get())));
-}
-depths = Interval.of(least, Collections.max(all));
+    if (fall.get() > 0 && !least.isGreaterThan(critical)) {
+      // In a steep barrel the flow runs on below critical depth, toward uniform depth.
+      least = least.min(cell.uniformDepth(discharge.dividedBy(cells), Slope.oneIn(1 / fall.get())));
+    }
+    depths = Interval.of(least, Collections.max(all));
   }
 
   public static Builder builder() {

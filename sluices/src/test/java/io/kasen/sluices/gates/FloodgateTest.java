@@ -15,6 +15,7 @@ import static io.kasen.testing.Near.assertRefused;
 import static io.kasen.testing.Workings.assertSound;
 import static io.kasen.testing.Workings.assertStepsHold;
 import static io.kasen.testing.Workings.stepValue;
+import static io.kasen.testing.Workings.verdictOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.kasen.core.check.Assessment;
@@ -96,7 +97,11 @@ class FloodgateTest {
                 Assessment.of(Criterion.atMost(Text.of("Posts"), GateRules.BODY).judge(1, 2)))
             .build();
     assertFails(gate.assess());
-    assertThat(gate.assess().warnings()).isEmpty();
+    assertThat(gate.assess().warnings())
+        .singleElement()
+        .asString()
+        .contains("Strength of the members");
+    assertNear(verdictOf(gate.assess(), "Posts").utilisation(), 0.5);
     assertThat(gate.cases())
         .extracting(loads -> loads.name().toString())
         .containsExactly("Shut against the high water", "Dry", "Earthquake");

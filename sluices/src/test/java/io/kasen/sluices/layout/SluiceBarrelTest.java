@@ -90,14 +90,18 @@ class SluiceBarrelTest {
   }
 
   @Test
-void aSteepBarrelRunsFasterThanCritical() {
-// Uniform flow 0.5 m deep at 1/50.
-double velocity = pow(1.25 / 3.5, 2.0 / 3) * sqrt(0.02) / 0.015;
-assertNear(box(1.25 * velocity).gradient(Slope.oneIn(50)).build().greatestVelocity().mPerS(), velocity);
-assertNear(box(5).gradient(Slope.oneIn(1000)).build().greatestVelocity().mPerS(), Math.cbrt(9.8 * 2));
-}
+  void aSteepBarrelRunsFasterThanCritical() {
+    // Uniform flow 0.5 m deep at 1/50.
+    double velocity = pow(1.25 / 3.5, 2.0 / 3) * sqrt(0.02) / 0.015;
+    assertNear(
+        box(1.25 * velocity).gradient(Slope.oneIn(50)).build().greatestVelocity().mPerS(),
+        velocity);
+    assertNear(
+        box(5).gradient(Slope.oneIn(1000)).build().greatestVelocity().mPerS(), Math.cbrt(9.8 * 2));
+  }
 
-@Test void aPipeFedByABasin() {
+  @Test
+  void aPipeFedByABasin() {
     // Critical flow in a half-full pipe of 2 m: Q² = g A³/T.
     double q = sqrt(9.8 * pow(PI / 2, 3) / 2);
     DrainageBasin basin =
