@@ -54,6 +54,7 @@ import io.kasen.sluices.layout.*;
 import io.kasen.sluices.loads.*;
 import io.kasen.sluices.monitoring.*;
 import io.kasen.sluices.pumps.*;
+import io.kasen.sluices.walls.*;
 import io.kasen.temporary.bearing.*;
 import io.kasen.temporary.cofferdam.*;
 import io.kasen.temporary.dewatering.*;

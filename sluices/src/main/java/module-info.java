@@ -12,4 +12,5 @@ module io.kasen.sluices {
   exports io.kasen.sluices.loads;
   exports io.kasen.sluices.monitoring;
   exports io.kasen.sluices.pumps;
+  exports io.kasen.sluices.walls;
 }

@@ -77,6 +77,9 @@ enum Example {
   SLUICE_LAYOUT(
       "the size, layout, cut-offs and ancillary works of a drainage sluice",
       SluiceLayoutExample::assess),
+  SLUICE_OUTLET(
+      "the river end of a sluice: gate columns at both seismic levels, a breast wall and both types of wing wall",
+      SluiceOutletExample::assess),
   TIED_WALL(
       "a 5 m tied sheet-pile revetment with anchor piles, normal and seismic",
       TiedWallExample::assess),

@@ -101,7 +101,8 @@ public final class SlabMaterials implements Serializable {
     return grade == null ? check : check.grade(grade);
   }
 
-  ReinforcedSectionCheck checkOfSlab(ReinforcedSection section, StressIncrease loads) {
+  /** The check of one metre of slab, with the stirrups. */
+  public ReinforcedSectionCheck checkOfSlab(ReinforcedSection section, StressIncrease loads) {
     ReinforcedSectionCheck.Builder check = check(section, loads);
     return (stirrups == null
             ? check

@@ -51,6 +51,7 @@ public final class FootingGround implements Serializable {
   private final @Nullable BearingGround kind;
   private final Setting<Double> friction;
   private final Pressure adhesion;
+  private final Clause bearingClause;
   private final Setting<Pressure> normal;
   private final Setting<Pressure> seismic;
   private final Setting<Double> normalSafety;
@@ -62,6 +63,7 @@ public final class FootingGround implements Serializable {
         requirePresent(
             "friction, which Table 4-5-4 gives only for some grounds,", builder.friction);
     adhesion = builder.adhesion;
+    bearingClause = builder.bearingClause;
     normal = requirePresent("allowableBearing", builder.normal);
     seismic = builder.seismic == null ? normal : builder.seismic;
     normalSafety = builder.normalSafety;
@@ -95,7 +97,7 @@ public final class FootingGround implements Serializable {
             List.of(
                 overturning.assess(resultant),
                 slides ? sliding(resultant, safety.get()) : Assessment.of(),
-                Bearing.allowing(allowable.get()).citing(TABLE).assess(resultant)));
+                Bearing.allowing(allowable.get()).citing(bearingClause).assess(resultant)));
   }
 
   /** Lists what {@link #stability} takes under these loads. */
@@ -151,6 +153,7 @@ public final class FootingGround implements Serializable {
     private @Nullable BearingGround kind;
     private @Nullable Setting<Double> friction;
     private Pressure adhesion = Pressure.ZERO;
+    private Clause bearingClause = TABLE;
     private @Nullable Setting<Pressure> normal;
     private @Nullable Setting<Pressure> seismic;
     private Setting<Double> normalSafety = Setting.byDefault(1.5, GUIDELINE);
@@ -182,6 +185,12 @@ public final class FootingGround implements Serializable {
       if (seismic != null && seismic.isDefault()) {
         seismic = null;
       }
+      return this;
+    }
+
+    /** The clause that the bearing verdict cites, where another sets the allowable pressure. */
+    public Builder bearingClause(Clause bearingClause) {
+      this.bearingClause = requirePresent("bearingClause", bearingClause);
       return this;
     }
 

@@ -13,6 +13,7 @@ import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.LineArea;
 import io.kasen.core.structure.section.ReinforcedSection;
 import io.kasen.core.structure.section.ReinforcedSectionCheck;
+import io.kasen.core.structure.section.SlabMaterials;
 import io.kasen.core.structure.section.StripForces;
 import java.io.Serializable;
 import java.util.Optional;
@@ -37,11 +38,13 @@ public final class RetainingBars implements Serializable {
   final @Nullable Layer stemFront;
   final @Nullable Layer footingTop;
   final @Nullable Layer footingBottom;
+  private final @Nullable SlabMaterials materials;
   private final Concrete concrete;
   private final BarExposure exposure;
   private final @Nullable RebarGrade grade;
 
   private RetainingBars(Builder builder) {
+    materials = builder.materials;
     concrete = builder.concrete;
     exposure = builder.exposure;
     grade = builder.grade;
@@ -49,6 +52,14 @@ public final class RetainingBars implements Serializable {
     stemFront = builder.stemFront;
     footingTop = builder.footingTop;
     footingBottom = builder.footingBottom;
+  }
+
+  /** Takes the concrete, the grade and any stirrups from these materials. */
+  public static Builder in(SlabMaterials materials) {
+    Builder builder =
+        new Builder(requirePresent("materials", materials).concrete(), materials.exposure());
+    builder.materials = materials;
+    return builder;
   }
 
   public static Builder in(Concrete concrete, BarExposure exposure) {
@@ -69,11 +80,13 @@ public final class RetainingBars implements Serializable {
       slab.topBars(top.area, top.cover);
     }
     ReinforcedSectionCheck.Builder check =
-        ReinforcedSectionCheck.builder()
-            .section(slab.build())
-            .concrete(concrete)
-            .exposure(exposure)
-            .loads(loads);
+        materials != null
+            ? materials.checkOfSlab(slab.build(), loads).toBuilder()
+            : ReinforcedSectionCheck.builder()
+                .section(slab.build())
+                .concrete(concrete)
+                .exposure(exposure)
+                .loads(loads);
     return Optional.of((grade == null ? check : check.grade(grade)).build().perMetre());
   }
 
@@ -86,6 +99,7 @@ public final class RetainingBars implements Serializable {
   public static final class Builder {
     private final Concrete concrete;
     private final BarExposure exposure;
+    private @Nullable SlabMaterials materials;
     private @Nullable RebarGrade grade;
     private @Nullable Layer stemBack;
     private @Nullable Layer stemFront;

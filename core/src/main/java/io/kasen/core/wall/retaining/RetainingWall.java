@@ -34,6 +34,7 @@ import io.kasen.core.quantity.UnitWeight;
 import io.kasen.core.quantity.Value;
 import io.kasen.core.soil.Soil;
 import io.kasen.core.stability.StabilityDrawing;
+import io.kasen.core.structure.section.StripForces;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -147,6 +148,19 @@ public final class RetainingWall implements Serializable {
   /** The forces of a case on the base, with all its surcharge; what a piled base would take. */
   public Resultant resultant(RetainingCase loads) {
     return load(requirePresent("the case", loads)).whole().resultants().get(0);
+  }
+
+  /** What bends the foot of the stem in a case; a positive moment stretches its back. */
+  public StripForces stemForces(RetainingCase loads) {
+    return load(requirePresent("the case", loads)).stemForces();
+  }
+
+  /**
+   * The forces at the roots of the slabs, with and without the surcharge on the heel; none if the
+   * wall floats or topples.
+   */
+  public List<StripForces> footingForces(RetainingCase loads) {
+    return load(requirePresent("the case", loads)).footingForces();
   }
 
   /** Checks every case. A wall without one has no verdicts, and so has not passed. */

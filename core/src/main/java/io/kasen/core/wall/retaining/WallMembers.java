@@ -57,6 +57,26 @@ record WallMembers(
     return Assessment.all(parts);
   }
 
+  StripForces stemForces() {
+    Resultant lateral = stem.lateral();
+    return StripForces.of(lateral.moment()).withShear(lateral.horizontal().abs());
+  }
+
+  List<StripForces> footingForces() {
+    List<StripForces> forces = new ArrayList<>();
+    List<Resultant> resultants = whole.resultants();
+    for (int i = 0; i < resultants.size(); i++) {
+      BasePressure pressure = BasePressure.of(resultants.get(i)).orElse(null);
+      if (pressure != null && whole.shape.toe > 0) {
+        forces.add(whole.toe().on(resultants.get(i), pressure).forces());
+      }
+      if (pressure != null && whole.shape.heel > 0) {
+        forces.add(whole.heel(i == 0).on(resultants.get(i), pressure).forces());
+      }
+    }
+    return List.copyOf(forces);
+  }
+
   private boolean isPlain() {
     return whole.shape.type() != RetainingShape.Type.CANTILEVER;
   }
@@ -117,7 +137,7 @@ record WallMembers(
 
   private Assessment reinforcedStem() {
     Resultant lateral = stem.lateral();
-    StripForces forces = StripForces.of(lateral.moment()).withShear(lateral.horizontal().abs());
+    StripForces forces = stemForces();
     return Optional.ofNullable(bars)
         .flatMap(given -> given.check(stem.shape.width(), given.stemBack, given.stemFront, loads))
         .map(
