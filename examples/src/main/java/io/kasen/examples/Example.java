@@ -20,6 +20,9 @@ enum Example {
       DamReliabilityExample::assess),
   DAM_SIZING(
       "the sabo dam of least concrete, over its crest and both batters", DamSizingExample::assess),
+  COFFERDAM(
+      "a 6 m double sheet-pile cofferdam for a levee cut, sized for flood, earthquake and liquefaction",
+      CofferdamExample::assess),
   DAM_WING(
       "a wing under a debris flow, a boulder and a log, which fails plain and passes reinforced; and the dam's apron",
       DamWingExample::assess),
