@@ -1,6 +1,5 @@
 package io.kasen.examples;
 
-import static io.kasen.core.quantity.Measures.degrees;
 import static io.kasen.core.quantity.Measures.kN;
 import static io.kasen.core.quantity.Measures.kNPerM2;
 import static io.kasen.core.quantity.Measures.kNPerM3;
@@ -12,7 +11,6 @@ import static io.kasen.core.quantity.Measures.nPerMm2;
 import io.kasen.core.check.Assessment;
 import io.kasen.core.check.Text;
 import io.kasen.core.foundation.Pile;
-import io.kasen.core.foundation.PileHeadJoint;
 import io.kasen.core.foundation.PileLayout;
 import io.kasen.core.foundation.PilingMethod;
 import io.kasen.core.foundation.SteelPipePile;
@@ -27,14 +25,8 @@ import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.Slope;
 import io.kasen.core.soil.Soil;
 import io.kasen.core.soil.SoilProfile;
-import io.kasen.core.soil.site.BearingGround;
 import io.kasen.core.structure.section.SectionForces;
 import io.kasen.core.structure.section.SlabMaterials;
-import io.kasen.core.wall.retaining.FootingGround;
-import io.kasen.core.wall.retaining.RetainingBars;
-import io.kasen.core.wall.retaining.RetainingCase;
-import io.kasen.core.wall.retaining.RetainingShape;
-import io.kasen.core.wall.retaining.RetainingWall;
 import io.kasen.sluices.columns.ColumnFrame;
 import io.kasen.sluices.columns.DeckLoads;
 import io.kasen.sluices.columns.GateColumns;
@@ -215,13 +207,6 @@ final class FloodgateExample {
     for (double x : new double[] {-6, -2, 2, 6}) {
       piles.row(metres(x), 7, metres(3.3));
     }
-    var joint =
-        PileHeadJoint.builder()
-            .concrete(Concrete.of(nPerMm2(24)))
-            .bars(16, Rebar.D25, millimetres(650))
-            .virtualDiameter(millimetres(1000))
-            .anchorage(metres(1.2))
-            .build();
     return GateBody.builder()
         .floor(floor)
         .sillLevel(metres(0))
@@ -236,54 +221,21 @@ final class FloodgateExample {
             Point.of(metres(4), metres(6).plus(inertia.moment().dividedBy(inertia.shear()))))
         .addCase(storm)
         .addWeight(Text.of("Bridge").orInJapanese("管理橋"), kN(1200), Point.ofMetres(10, 5.6))
-        .foundation(
-            GateFoundation.piled(pile, piles.build())
-                .withPileOptions(group -> group.headJoint(joint)))
+        .foundation(GateFoundation.piled(pile, piles.build()))
         .seismicCoefficient(0.2)
         .build();
   }
 
+  /** Their sizes alone; the example retaining-wall shows the stability of such a wall. */
   private static FloodgateWalls walls() {
-    var fill =
-        Soil.named("Fill")
-            .sandy()
-            .unitWeight(kNPerM3(19))
-            .saturatedUnitWeight(kNPerM3(20))
-            .frictionAngle(degrees(30))
-            .build();
-    var bars =
-        RetainingBars.in(Concrete.of(nPerMm2(24)), BarExposure.SUBMERGED)
-            .stemBack(Rebar.D22.at(millimetres(125)), millimetres(100))
-            .footingTop(Rebar.D22.at(millimetres(125)), millimetres(110))
-            .footingBottom(Rebar.D19.at(millimetres(250)), millimetres(110))
-            .build();
-    var shape =
-        RetainingShape.cantilever()
-            .height(metres(4))
-            .topWidth(metres(0.5))
-            .footingThickness(metres(0.6))
-            .toeLength(metres(1))
-            .heelLength(metres(3.5))
-            .build();
-    var wall =
-        RetainingWall.builder(shape)
-            .backfill(fill)
-            .foundation(FootingGround.of(BearingGround.STIFF_CLAY))
-            .bars(bars)
-            .addCase(RetainingCase.normal().build())
-            .addCase(RetainingCase.seismic(0.16).build())
-            .build();
     return FloodgateWalls.builder()
         .breastHeight(metres(4))
         .breastLength(metres(3.5))
         .breastCover(metres(0.3))
         .monolithic(true)
-        .breastWall(wall)
         .wingEndHeight(metres(2))
         .wingEmbedment(metres(3.5))
         .wingFollowsLevee(true)
-        .wingWall(wall)
-        .struttedByApron(true)
         .build();
   }
 }
