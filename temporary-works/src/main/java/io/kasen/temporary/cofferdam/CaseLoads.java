@@ -166,7 +166,7 @@ final class CaseLoads implements Serializable {
   }
 
   Length level(double depth) {
-    return inputs.crestLevel().minus(metres(depth)).tidy();
+    return inputs.crestLevel().minus(metres(depth));
   }
 
   Optional<PressureDiagram> ownWater(boolean body) {

@@ -69,8 +69,8 @@ final class DoubleWallFigures {
     return figure
         .legend(WORDS.text("tie"))
         .dimension(Point.ofMetres(0, crest + margin), Point.ofMetres(width, crest + margin))
-        .dimension(Point.ofMetres(left - margin, ground), Point.ofMetres(left - margin, crest))
-        .dimension(Point.ofMetres(left - margin, toe), Point.ofMetres(left - margin, ground))
+        .dimension(Point.ofMetres(right + margin, ground), Point.ofMetres(right + margin, crest))
+        .dimension(Point.ofMetres(right + margin, toe), Point.ofMetres(right + margin, ground))
         .build();
   }
 

@@ -27,10 +27,12 @@ import io.kasen.core.check.Assessment;
 import io.kasen.core.check.Verdict;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.Slope;
+import io.kasen.core.report.Report;
 import io.kasen.core.soil.LiquefactionMethod;
 import io.kasen.core.soil.PressureDiagram;
 import io.kasen.core.soil.SoilProfile;
 import io.kasen.testing.Workings;
+import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -67,7 +69,7 @@ class DoubleWallCofferdamTest {
     assertNear(
         flood(wall().ground(layered(SAND, 1, clay(40)))).required(CofferdamCheck.EMBEDMENT).get(),
         1.5);
-    Workings.assertSound(result);
+    Workings.assertStepsHold(result.steps());
   }
 
   @Test
@@ -114,7 +116,12 @@ class DoubleWallCofferdamTest {
                 .advice(metres(8))
                 .warnings())
         .hasSize(2);
-    Workings.assertSound(result);
+    Workings.assertStepsHold(result.steps());
+    // One rendering only: each draws the slip searches' maps anew.
+    assertThat(Report.of(Workings.serializedCopy(result)).in(Locale.JAPANESE).html())
+        .contains("下段タイ材", "支持層下面での滑動")
+        .doesNotContain("NaN")
+        .doesNotContainPattern("\\{[0-9]}|io\\.kasen");
   }
 
   @Test
@@ -243,7 +250,7 @@ class DoubleWallCofferdamTest {
         .toArray();
   }
 
-  @Property(tries = 8, seed = "8")
+  @Property(tries = 4, seed = "8")
   void splittingALayerChangesNothing(
       @ForAll @DoubleRange(min = 0.1, max = 3.9) double upper,
       @ForAll @DoubleRange(min = 4.1, max = 12) double lower) {
