@@ -1,11 +1,14 @@
 package io.kasen.sluices.loads;
 
 import static io.kasen.core.quantity.Guards.requireNonNegative;
+import static io.kasen.core.quantity.Guards.requirePresent;
 import static io.kasen.sluices.loads.Words.WORDS;
 
 import io.kasen.core.check.Explanation;
 import io.kasen.core.check.Text;
 import io.kasen.core.check.Worksheet;
+import io.kasen.core.soil.Liquefaction;
+import io.kasen.core.soil.LiquefactionFactor;
 
 /**
  * What a sluice, floodgate or weir must keep after an earthquake (耐震性能); River manual Part 2,
@@ -48,8 +51,9 @@ public enum SeismicPerformance implements Explanation {
   }
 
   /** The barrel's check may be left out unless some layer of the ground liquefies. */
-  public static boolean needsBarrelCheck(boolean groundLiquefies) {
-    return groundLiquefies;
+  public static boolean needsBarrelCheck(Liquefaction ground) {
+    return requirePresent("ground", ground).factors().stream()
+        .anyMatch(LiquefactionFactor::liquefies);
   }
 
   public Text label() {

@@ -12,6 +12,7 @@ import static java.lang.Math.min;
 import io.kasen.core.check.Assessment;
 import io.kasen.core.check.Check;
 import io.kasen.core.check.Criterion;
+import io.kasen.core.check.Explanation;
 import io.kasen.core.check.Figure;
 import io.kasen.core.check.Pen;
 import io.kasen.core.check.Setting;
@@ -20,6 +21,7 @@ import io.kasen.core.check.Worksheet;
 import io.kasen.core.geometry.Point;
 import io.kasen.core.hydraulics.Westergaard;
 import io.kasen.core.load.AppliedForce;
+import io.kasen.core.load.ForceFormula;
 import io.kasen.core.load.Load;
 import io.kasen.core.load.LoadCombination;
 import io.kasen.core.load.Resultant;
@@ -35,11 +37,9 @@ import io.kasen.core.structure.section.StripForces;
 import io.kasen.core.wall.retaining.FootingGround;
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * One case of a U-type wall, per metre: its loads, its stability and its section forces. An
@@ -49,62 +49,76 @@ final class UWallCase implements Serializable {
   private static final int STEPS = 40;
 
   /** A rightward force that reaches the base through the left or the right stem. */
-  private record Push(Text name, boolean left, double force, double level)
-      implements Serializable {}
+  private record Push(boolean left, double force, double level) implements Serializable {}
 
   final WallPressure near;
   private final WallPressure far;
   private final WallOutline wall;
   private final List<Push> pushes = new ArrayList<>();
-  private final List<AppliedForce> weights = new ArrayList<>();
+  private final List<AppliedForce> forces = new ArrayList<>();
+  private final Explanation terms;
 
   /** With the surcharge on the heels and, if there is any, without. */
   private final List<Resultant> resultants;
 
   UWallCase(SluiceWallSite site, WallOutline wall, boolean shaken) {
     this.wall = wall;
+    terms = sheet -> sheet.let("B", metres(wall.width()));
     far = new WallPressure(site, wall, WallPressure.Kind.AT_REST, shaken);
     near = shaken ? new WallPressure(site, wall, WallPressure.Kind.SEISMIC_AT_REST, true) : far;
     double stem = near.concrete() * wall.stem() * wall.stemHeight();
     double base = near.concrete() * wall.width() * wall.base();
     double soil = near.onHeel() * wall.heel();
-    for (boolean left : new boolean[] {true, false}) {
-      PressureDiagram earth = (left ? near : far).earth;
-      PressureDiagram water =
-          near.hydrostatic(near.back)
-              .minus(near.hydrostatic(near.front).between(Length.ZERO, metres(wall.stemHeight())));
-      push(WORDS.text("earth"), left, earth.times(left ? 1 : -1));
-      push(WORDS.text("waterPressure"), left, water.times(left ? 1 : -1));
-      push(WORDS.text("inertia"), left, near.kh * stem, (wall.height() + wall.base()) / 2);
-      push(WORDS.text("inertia"), left, near.kh * base / 2, wall.base() / 2);
-      push(WORDS.text("inertia"), left, near.kh * soil, near.heelCentroid());
-      push(
-          WORDS.text("hydrodynamic"),
-          left,
-          near.hydrodynamic(near.overBase()).horizontal().kNPerM(),
-          wall.base() + 0.4 * near.overBase());
-    }
-    weigh(WORDS.text("selfWeight"), 2 * stem + base);
-    weigh(WORDS.text("heelSoil"), 2 * soil);
-    weigh(WORDS.text("innerWater"), near.water() * near.overBase() * wall.toe());
-    weigh(WORDS.text("uplift"), -uplift());
-    List<AppliedForce> all =
-        Stream.concat(
-                weights.stream(),
-                pushes.stream()
-                    .sorted(Comparator.comparing(push -> push.name().toString()))
-                    .map(
-                        push ->
-                            AppliedForce.horizontal(
-                                push.name(), kNPerM(push.force()), metres(push.level()))))
-            .toList();
+    String onHeel = "(γ*(H - t_b) + (γ_sat - γ)*max(0, h_b - t_b))*l_h";
+    PressureDiagram water =
+        near.hydrostatic(near.back)
+            .minus(near.hydrostatic(near.front).between(Length.ZERO, metres(wall.stemHeight())));
+    weigh(
+        row("W_c", "selfWeight", ForceFormula.Direction.DOWN).is("γ_c*(2*t_w*(H - t_b) + B*t_b)"),
+        2 * stem + base);
+    weigh(row("W_s", "heelSoil", ForceFormula.Direction.DOWN).is("2*" + onHeel), 2 * soil);
+    weigh(
+        row("W_w", "innerWater", ForceFormula.Direction.DOWN).is("γ_w*l_t*(h_f - t_b)"),
+        near.water() * near.overBase() * wall.toe());
+    weigh(row("U", "uplift", ForceFormula.Direction.UP).is("γ_w*h_b*B"), uplift());
+    push(row("E_1", "earth", ForceFormula.Direction.TOWARD_TOE), true, near.earth);
+    push(row("E_2", "earth", ForceFormula.Direction.TOWARD_HEEL), false, far.earth);
+    push(
+        row("P_1", "waterPressure", ForceFormula.Direction.TOWARD_TOE)
+            .is("γ_w*(h_b^2 - max(0, h_f - t_b)^2)/2"),
+        true,
+        water);
+    push(row("P_2", "waterPressure", ForceFormula.Direction.TOWARD_HEEL).is("P_1"), false, water);
+    pushBoth(
+        row("H_w", "inertia", ForceFormula.Direction.TOWARD_TOE)
+            .is("2*k_h*γ_c*t_w*(H - t_b)")
+            .at("(H + t_b)/2"),
+        2 * near.kh * stem,
+        (wall.height() + wall.base()) / 2);
+    pushBoth(
+        row("H_b", "inertia", ForceFormula.Direction.TOWARD_TOE).is("k_h*γ_c*B*t_b").at("t_b/2"),
+        near.kh * base,
+        wall.base() / 2);
+    pushBoth(
+        row("H_s", "inertia", ForceFormula.Direction.TOWARD_TOE).is("k_h*W_s"),
+        2 * near.kh * soil,
+        near.heelCentroid());
+    pushBoth(
+        row("P_d", "hydrodynamic", ForceFormula.Direction.TOWARD_TOE)
+            .is("2*7/12*γ_w*k_h*(h_f - t_b)^2")
+            .at("t_b + 2/5*(h_f - t_b)"),
+        2 * near.hydrodynamic(near.overBase()).horizontal().kNPerM(),
+        wall.base() + 0.4 * near.overBase());
     double load = 2 * near.surcharge * wall.heel();
     List<AppliedForce> onHeels =
         load > 0
             ? List.of(
-                AppliedForce.vertical(
-                    WORDS.text("surcharge"), kNPerM(load), metres(wall.width() / 2)))
+                row("W_q", "surcharge", ForceFormula.Direction.DOWN)
+                    .is("2*q*l_h")
+                    .at("B/2")
+                    .force(kNPerM(load), metres(wall.width() / 2), terms))
             : List.of();
+    List<AppliedForce> all = List.copyOf(forces);
     Load rest = () -> all;
     Load surcharge = () -> onHeels;
     Resultant whole =
@@ -114,22 +128,33 @@ final class UWallCase implements Serializable {
     resultants = load > 0 ? List.of(whole, whole.without(surcharge)) : List.of(whole);
   }
 
-  private void push(Text name, boolean left, PressureDiagram pressure) {
+  private static ForceFormula row(String symbol, String key, ForceFormula.Direction direction) {
+    return ForceFormula.of(symbol, WORDS.text(key), direction, WingWall.STABILITY);
+  }
+
+  private void push(ForceFormula row, boolean left, PressureDiagram pressure) {
     pressure
         .centroid()
         .ifPresent(
-            depth -> push(name, left, pressure.force().kNPerM(), wall.height() - depth.metres()));
+            depth -> {
+              AppliedForce force =
+                  row.force(pressure.force(), metres(wall.height()).minus(depth), terms);
+              forces.add(force);
+              pushes.add(new Push(left, force.horizontal().kNPerM(), force.arm().metres()));
+            });
   }
 
-  private void push(Text name, boolean left, double force, double level) {
+  /** Each stem takes half. */
+  private void pushBoth(ForceFormula row, double force, double level) {
     if (force != 0) {
-      pushes.add(new Push(name, left, force, level));
+      forces.add(row.force(kNPerM(force), metres(level), terms));
+      pushes.addAll(List.of(new Push(true, force / 2, level), new Push(false, force / 2, level)));
     }
   }
 
-  private void weigh(Text name, double force) {
+  private void weigh(ForceFormula row, double force) {
     if (force != 0) {
-      weights.add(AppliedForce.vertical(name, kNPerM(force), metres(wall.width() / 2)));
+      forces.add(row.at("B/2").force(kNPerM(force), metres(wall.width() / 2), terms));
     }
   }
 

@@ -7,8 +7,8 @@ import static io.kasen.core.quantity.Measures.millimetres;
 import static io.kasen.core.quantity.Measures.nPerMm2;
 import static io.kasen.testing.Near.assertNear;
 import static io.kasen.testing.Near.assertRefused;
-import static io.kasen.testing.Workings.assertSound;
 import static io.kasen.testing.Workings.assertStepsHold;
+import static io.kasen.testing.Workings.serializedCopy;
 import static io.kasen.testing.Workings.verdictOf;
 import static java.lang.Math.abs;
 import static java.lang.Math.pow;
@@ -19,11 +19,13 @@ import io.kasen.core.check.Verdict;
 import io.kasen.core.material.BarExposure;
 import io.kasen.core.material.Concrete;
 import io.kasen.core.material.Rebar;
+import io.kasen.core.report.Report;
 import io.kasen.core.soil.Soil;
 import io.kasen.core.structure.section.SlabBars;
 import io.kasen.core.structure.section.SlabMaterials;
 import io.kasen.sluices.loads.VerticalEarthPressure;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
@@ -217,7 +219,7 @@ class BoxBarrelTest {
     assertNear(
         (first.left() + first.right() - none.left() - none.right()) / 2 * 8.7,
         1.25 * 2 * 98 * 1.3 / 2.75);
-    assertThat(barrel.assess().working().tables().get(0).title().toString())
+    assertThat(barrel.assess().working().tables().get(1).title().toString())
         .isEqualTo("Load cases that govern, of " + barrel.solutions.size());
   }
 
@@ -327,7 +329,9 @@ class BoxBarrelTest {
         .map(verdict -> verdict.limit().number())
         .containsExactly(19.0, 1.5, 15.0, 0.0, 15.0, 1.5);
     assertThat(assessment.passed()).isTrue();
-    assertSound(assessment);
+    assertStepsHold(assessment.steps());
+    assertThat(Report.of(serializedCopy(assessment)).in(Locale.JAPANESE).markdown())
+        .doesNotContain("NaN", "io.kasen");
     assertThat(
             barrel(thin, 2)
                 .materials(strong)

@@ -13,6 +13,7 @@ import static io.kasen.testing.Near.assertNear;
 import static io.kasen.testing.Near.assertRefused;
 import static io.kasen.testing.Workings.assertSound;
 import static io.kasen.testing.Workings.assertStepsHold;
+import static io.kasen.testing.Workings.serializedCopy;
 import static io.kasen.testing.Workings.stepValue;
 import static io.kasen.testing.Workings.verdictOf;
 import static java.lang.Math.pow;
@@ -31,11 +32,13 @@ import io.kasen.core.material.StressIncrease;
 import io.kasen.core.quantity.Angle;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.Pressure;
+import io.kasen.core.report.Report;
 import io.kasen.core.soil.site.Level2Spectrum;
 import io.kasen.core.structure.section.SlabBars;
 import io.kasen.core.structure.section.SlabMaterials;
 import io.kasen.sluices.loads.SeismicPerformance;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -433,6 +436,8 @@ class GateColumnsTest {
         verdictOf(assessment, "across the barrel / Lateral capacity").limit().number(),
         1.5 * 408.065);
     assertNear(verdictOf(assessment, "Foundation, Level 1 / Shear").demand().number(), 85.613);
-    assertSound(assessment);
+    assertStepsHold(assessment.steps());
+    assertThat(Report.of(serializedCopy(assessment)).in(Locale.JAPANESE).markdown())
+        .doesNotContain("NaN", "io.kasen");
   }
 }

@@ -4,6 +4,7 @@ import static io.kasen.core.quantity.Measures.kN;
 import static io.kasen.core.quantity.Measures.kNPerM2;
 import static io.kasen.core.quantity.Measures.kNPerM3;
 import static io.kasen.core.quantity.Measures.metres;
+import static io.kasen.core.quantity.Measures.millimetres;
 import static io.kasen.testing.Near.assertNear;
 import static io.kasen.testing.Near.assertRefused;
 import static io.kasen.testing.Workings.assertSound;
@@ -14,12 +15,33 @@ import io.kasen.core.check.Step;
 import io.kasen.core.check.Working;
 import io.kasen.core.material.StructuralMaterial;
 import io.kasen.core.quantity.Length;
+import io.kasen.core.soil.Liquefaction;
+import io.kasen.core.soil.LiquefactionMethod;
+import io.kasen.core.soil.Soil;
+import io.kasen.core.soil.SoilProfile;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SluiceLoadsTest {
+  private static Liquefaction sand(double blows) {
+    Soil sand =
+        Soil.named("As")
+            .sandy()
+            .unitWeight(kNPerM3(18))
+            .nValue(blows)
+            .finesPercent(5)
+            .d50(millimetres(0.3))
+            .d10(millimetres(0.1))
+            .build();
+    return Liquefaction.of(
+            SoilProfile.builder().layer(metres(8), sand).waterTable(metres(1)).build())
+        .method(LiquefactionMethod.HIGHWAY_BRIDGES_2017)
+        .seismicCoefficient(0.4)
+        .build();
+  }
+
   private static VerticalEarthPressure.Builder fill(
       VerticalEarthPressure.Support support, double clearHeight) {
     return VerticalEarthPressure.builder()
@@ -124,8 +146,8 @@ class SluiceLoadsTest {
     assertThat(SeismicPerformance.forLevel2(200, false).number()).isEqualTo(2);
     assertThat(SeismicPerformance.forLevel2(199, false).number()).isEqualTo(3);
     assertThat(SeismicPerformance.forLevel2(0, true)).isEqualTo(SeismicPerformance.OPERABLE);
-    assertThat(SeismicPerformance.needsBarrelCheck(true)).isTrue();
-    assertThat(SeismicPerformance.needsBarrelCheck(false)).isFalse();
+    assertThat(SeismicPerformance.needsBarrelCheck(sand(3))).isTrue();
+    assertThat(SeismicPerformance.needsBarrelCheck(sand(50))).isFalse();
     assertThat(Working.of(SeismicPerformance.SOUND).toString())
         .contains("performance 1", "seismic coefficient method");
     assertThat(Working.of(SeismicPerformance.REPAIRABLE).toString())

@@ -8,7 +8,6 @@ import static io.kasen.core.quantity.Measures.millimetres;
 import static io.kasen.core.quantity.Measures.nPerMm2;
 import static io.kasen.testing.Near.assertNear;
 import static io.kasen.testing.Near.assertRefused;
-import static io.kasen.testing.Workings.assertSound;
 import static io.kasen.testing.Workings.assertStepsHold;
 import static io.kasen.testing.Workings.serializedCopy;
 import static io.kasen.testing.Workings.verdictOf;
@@ -194,7 +193,7 @@ class SluiceWallsTest {
     assertThat(wall.base().topBars()).hasToString("D22@125");
     assertThat(wall.base().bottomBars()).hasToString("D25@125");
     assertThat(assessment.warnings().toString()).doesNotContain("not given", "dry");
-    assertSound(assessment);
+    assertStepsHold(assessment.steps());
     assertThat(breast(wet()).stemBars(LIGHT, LIGHT).length(metres(1.5)).build().assess().failures())
         .isNotEmpty()
         .allMatch(verdict -> verdict.context().toString().contains("Stem"));
@@ -280,7 +279,7 @@ class SluiceWallsTest {
             .number(),
         0.6 * (concrete + 40 - 105) / push);
     assertThat(assessment.passed()).isTrue();
-    assertSound(assessment);
+    assertStepsHold(assessment.steps());
     assertThat(builder.flotationSafety(1.55).build().assess().passed()).isTrue();
     assertThat(builder.flotationSafety(1.57).build().assess().failures()).hasSize(1);
     assertThat(builder.flotationSafety(1.2).baseBars(LIGHT, LIGHT).build().assess().failures())
