@@ -44,7 +44,8 @@ public final class BoilingEmbedment implements Explanation {
     return new Builder();
   }
 
-  private Pressure excessPressure() {
+  /** The mean excess pore pressure u at the toe (平均過剰間隙水圧). */
+  public Pressure excessPressure() {
     return water.get().times(head).times(min(1, 1.57 * shapeFactor / 4));
   }
 

@@ -31,7 +31,7 @@ public final class CantileverResponse implements Serializable {
 
   final WallCase loadCase;
   private final WallLoading loading;
-  private final SheetPiling piling;
+  private final CantileverWall.Piles piling;
   private final CantileverWall.Rules rules;
   private final Length support;
   private final WallSubgrade design;
@@ -41,7 +41,7 @@ public final class CantileverResponse implements Serializable {
 
   private CantileverResponse(
       WallCase loadCase,
-      SheetPiling piling,
+      CantileverWall.Piles piling,
       CantileverWall.Rules rules,
       Length support,
       WallSubgrade design,
@@ -53,14 +53,19 @@ public final class CantileverResponse implements Serializable {
     this.design = design;
     this.full = full;
     loading = loadCase.loading();
-    load = loading.drivingPressure().minus(loading.passivePressure()).between(loading.top, support);
+    load =
+        loading
+            .drivingPressure()
+            .minus(loading.passivePressure())
+            .between(loading.top, support)
+            .times(piling.loadFactor());
     buried =
         ChangPile.perMetre(piling.rigidity(), design.modulus())
             .freeHead(force(), load.momentAbout(support));
   }
 
   static Optional<CantileverResponse> of(
-      WallCase loadCase, SheetPiling piling, CantileverWall.Rules rules) {
+      WallCase loadCase, CantileverWall.Piles piling, CantileverWall.Rules rules) {
     WallLoading loading = loadCase.loading();
     return (rules.temporary() ? Optional.of(loading.bed) : loading.virtualGround())
         .flatMap(
@@ -205,7 +210,7 @@ public final class CantileverResponse implements Serializable {
             List.of(
                 loadCase.stress(
                     WallLimits.Limit.BENDING,
-                    piling.grade,
+                    piling.grade(),
                     WORDS.text("bendingStress"),
                     rules.clause(6, 5),
                     "1000*M_max/Z",

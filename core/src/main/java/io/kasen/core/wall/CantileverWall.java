@@ -10,12 +10,16 @@ import static io.kasen.core.wall.Words.WORDS;
 import io.kasen.core.check.Assessment;
 import io.kasen.core.check.Clause;
 import io.kasen.core.check.Criterion;
+import io.kasen.core.check.Explanation;
 import io.kasen.core.check.Figure;
 import io.kasen.core.check.Setting;
 import io.kasen.core.check.Text;
 import io.kasen.core.check.Worksheet;
+import io.kasen.core.material.SteelGrade;
 import io.kasen.core.quantity.InvalidInputException;
 import io.kasen.core.quantity.Length;
+import io.kasen.core.quantity.LineRigidity;
+import io.kasen.core.quantity.LineSectionModulus;
 import io.kasen.core.slip.SlipMethod;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -44,7 +48,27 @@ public final class CantileverWall implements Serializable {
     }
   }
 
-  private final SheetPiling piling;
+  /** Either kind of piling, per metre of the width that the ground holds. */
+  record Piles(
+      LineSectionModulus sectionModulus,
+      LineRigidity rigidity,
+      LineRigidity fullRigidity,
+      SteelGrade grade,
+      double loadFactor,
+      Explanation source)
+      implements Serializable {
+    static Piles of(SheetPiling sheets) {
+      return new Piles(
+          requirePresent("the sheet piling", sheets).sectionModulus(),
+          sheets.rigidity(),
+          sheets.fullRigidity(),
+          sheets.grade,
+          1,
+          sheets);
+    }
+  }
+
+  private final Piles piling;
   private final Rules rules;
   private final List<WallCase> cases;
   private final List<CantileverResponse> responses;
@@ -78,7 +102,7 @@ public final class CantileverWall implements Serializable {
    * at most.
    */
   public static Builder permanent(SheetPiling piling) {
-    return new Builder(piling, false);
+    return new Builder(Piles.of(piling), false);
   }
 
   /**
@@ -86,7 +110,15 @@ public final class CantileverWall implements Serializable {
    * and its height, and moving 3 % of its height at most.
    */
   public static Builder temporary(SheetPiling piling) {
-    return new Builder(piling, true);
+    return new Builder(Piles.of(piling), true);
+  }
+
+  /**
+   * Starts a temporary wall of soldier piles, whose forces and moments are per metre of their
+   * effective width.
+   */
+  public static Builder temporary(SoldierPiling piling) {
+    return new Builder(requirePresent("the soldier piling", piling).asWall(), true);
   }
 
   /**
@@ -148,7 +180,7 @@ public final class CantileverWall implements Serializable {
   }
 
   private void explain(Worksheet sheet) {
-    piling.explain(sheet);
+    piling.source().explain(sheet);
     sheet.input("n", WORDS.text("embedmentFactor"), rules.factor);
     Optional<Length> required = requiredLength();
     required.ifPresent(
@@ -182,12 +214,12 @@ public final class CantileverWall implements Serializable {
 
   @Override
   public String toString() {
-    return "Cantilever wall of " + piling + ", " + length + " long";
+    return "Cantilever wall of " + piling.source() + ", " + length + " long";
   }
 
   /** Needs a load case. */
   public static final class Builder {
-    private final SheetPiling piling;
+    private final Piles piling;
     private final boolean temporary;
     private final List<WallCase> cases = new ArrayList<>();
     private Setting<Double> factor;
@@ -197,8 +229,8 @@ public final class CantileverWall implements Serializable {
     private SlipBelowToe slip = SlipBelowToe.ON_CLAY;
     private SlipMethod slipMethod = SlipMethod.ORDINARY;
 
-    private Builder(SheetPiling piling, boolean temporary) {
-      this.piling = requirePresent("the sheet piling", piling);
+    private Builder(Piles piling, boolean temporary) {
+      this.piling = piling;
       this.temporary = temporary;
       factor =
           Setting.byDefault(

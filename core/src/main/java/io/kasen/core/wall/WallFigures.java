@@ -26,13 +26,22 @@ final class WallFigures {
 
   /** The ground, the water and the wall, with this much ground behind. */
   static Figure.Builder section(WallLoading loading, Length length, Length behind) {
-    double left = -0.5 * length.metres();
+    return section(
+        loading,
+        length,
+        Point.of(length.times(-0.5), loading.top.plus(length.times(1.12)).negate()),
+        behind);
+  }
+
+  /** Likewise, with the ground's lower left corner given. */
+  static Figure.Builder section(WallLoading loading, Length length, Point corner, Length behind) {
+    double left = corner.x().metres();
     double right = behind.metres();
     double top = -loading.top.metres();
     double toe = top - length.metres();
     double bed = -loading.bed.metres();
     Figure.Builder figure = Figure.drawing(WORDS.text("section"));
-    Length bottom = metres(-toe + 0.12 * length.metres()).min(loading.ground.depth());
+    Length bottom = corner.y().negate().min(loading.ground.depth());
     List<SoilLayer> layers = loading.ground.between(Length.ZERO, bottom);
     for (SoilLayer layer : layers) {
       double upper = -layer.top().metres();

@@ -12,16 +12,19 @@ import static io.kasen.core.wall.Words.WORDS;
 
 import io.kasen.core.check.Clause;
 import io.kasen.core.check.Explanation;
+import io.kasen.core.check.Figure;
 import io.kasen.core.check.Setting;
 import io.kasen.core.check.Text;
 import io.kasen.core.check.Warning;
 import io.kasen.core.check.Worksheet;
+import io.kasen.core.geometry.Point;
 import io.kasen.core.material.StressIncrease;
 import io.kasen.core.quantity.Angle;
 import io.kasen.core.quantity.InvalidInputException;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.Pressure;
 import io.kasen.core.quantity.SubgradeModulus;
+import io.kasen.core.quantity.UnitWeight;
 import io.kasen.core.soil.EarthPressure;
 import io.kasen.core.soil.PressureDiagram;
 import io.kasen.core.soil.Soil;
@@ -169,11 +172,16 @@ public final class WallLoading implements Explanation {
 
   private static PressureDiagram leastInClay(SoilProfile ground) {
     PressureDiagram.Builder least = PressureDiagram.from(Length.ZERO, Pressure.ZERO);
+    Pressure stress = Pressure.ZERO;
     for (SoilLayer layer : ground.splitAtWaterTable(Length.ZERO, ground.depth())) {
       double share = isClay(layer.soil()) ? 0.3 : 0;
-      least
-          .to(layer.top(), ground.effectiveOverburden(layer.top()).times(share))
-          .to(layer.bottom(), ground.effectiveOverburden(layer.bottom()).times(share));
+      UnitWeight weight =
+          ground.isSubmergedAt(layer.top())
+              ? layer.soil().submergedUnitWeight(ground.waterUnitWeight())
+              : layer.soil().unitWeight();
+      least.to(layer.top(), stress.times(share));
+      stress = stress.plus(weight.times(layer.thickness()));
+      least.to(layer.bottom(), stress.times(share));
     }
     return least.build();
   }
@@ -201,6 +209,26 @@ public final class WallLoading implements Explanation {
   /** All that pushes the wall forward: active, water and added pressure, never below zero. */
   public PressureDiagram drivingPressure() {
     return driving;
+  }
+
+  /** The earth pressure behind the wall, without water or added pressures. */
+  public PressureDiagram activePressure() {
+    return active;
+  }
+
+  /**
+   * Starts a drawing of the ground, the water and a wall of this length at x = 0, with its front on
+   * the left. Heights are above the ground behind the wall.
+   *
+   * @param corner the lower left corner of the ground to draw
+   * @param behind how much ground to draw behind the wall
+   */
+  public Figure.Builder drawing(Length length, Point corner, Length behind) {
+    return WallFigures.section(
+        this,
+        requirePositive("the wall's length", length),
+        requirePresent("corner", corner),
+        requirePositive("behind", behind));
   }
 
   public PressureDiagram passivePressure() {
