@@ -55,9 +55,11 @@ import io.kasen.sluices.loads.*;
 import io.kasen.sluices.monitoring.*;
 import io.kasen.sluices.pumps.*;
 import io.kasen.sluices.walls.*;
+import io.kasen.temporary.anchor.*;
 import io.kasen.temporary.bearing.*;
 import io.kasen.temporary.cofferdam.*;
 import io.kasen.temporary.dewatering.*;
+import io.kasen.temporary.excavation.*;
 import io.kasen.temporary.steel.*;
 import static io.kasen.core.quantity.Measures.*;
 

@@ -2,8 +2,10 @@
 module io.kasen.temporary {
   requires transitive io.kasen.core;
 
+  exports io.kasen.temporary.anchor;
   exports io.kasen.temporary.bearing;
   exports io.kasen.temporary.cofferdam;
   exports io.kasen.temporary.dewatering;
+  exports io.kasen.temporary.excavation;
   exports io.kasen.temporary.steel;
 }

@@ -9,6 +9,9 @@ import java.util.function.Supplier;
 /** The examples that the jar can run. */
 @SuppressWarnings("ImmutableEnumChecker") // the suppliers hold no state
 enum Example {
+  ANCHORED_WALL(
+      "a 7.5 m wall of soldier piles on two rows of ground anchors, sized for pull-out and deep slip",
+      AnchoredWallExample::assess),
   BLOCK_REVETMENT(
       "linked blocks on the outer bank of a bend, with every facing compared",
       BlockRevetmentExample::assess),
@@ -83,6 +86,9 @@ enum Example {
   SLUICE_OUTLET(
       "the river end of a sluice: gate columns at both seismic levels, a breast wall and both types of wing wall",
       SluiceOutletExample::assess),
+  STRUTTED_EXCAVATION(
+      "an 8 m pit in sheet piles with three levels of struts, each member the lightest that passes",
+      StruttedExcavationExample::assess),
   TIED_WALL(
       "a 5 m tied sheet-pile revetment with anchor piles, normal and seismic",
       TiedWallExample::assess),
