@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
  */
 record ParsedUnit(BigDecimal factor, Powers dimension) {
   private static final Pattern TERM = Pattern.compile("([\\p{L}°]+)\\^?(-?[1-9])?");
+  private static final Pattern JOINED = Pattern.compile("(k?N|KN|MN|tf|kgf)([cm]?m(?:\\^?[1-9])?)");
   private static final Pattern TIMES = Pattern.compile("\\s*[·・⋅∙•*.]\\s*|\\s+");
   private static final ParsedUnit ONE = new ParsedUnit(BigDecimal.ONE, new Powers(0, 0, 0, 0));
   private static final Map<String, ParsedUnit> SYMBOLS = symbols();
@@ -56,7 +57,7 @@ record ParsedUnit(BigDecimal factor, Powers dimension) {
     Matcher parts = TERM.matcher(term);
     ParsedUnit named = parts.matches() ? SYMBOLS.get(parts.group(1)) : null;
     // kNm2 is kN·m², not (kN·m)²
-    Matcher joined = Pattern.compile("(k?N|KN|MN|tf|kgf)([cm]?m(?:\\^?[1-9])?)").matcher(term);
+    Matcher joined = JOINED.matcher(term);
     if (named == null && joined.matches()) {
       return times(joined.group(1), sign).times(joined.group(2), sign);
     }

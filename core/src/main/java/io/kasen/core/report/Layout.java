@@ -24,6 +24,7 @@ import io.kasen.core.report.Markup.RowKind;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -42,12 +43,17 @@ final class Layout {
   private final Locale language;
   private final Markup out;
   private final List<Clause> cited;
+  private final Map<Double, Integer> verdictDigits = new HashMap<>();
   private int chapter;
 
   Layout(Assessment assessment, Locale language, Markup out) {
     this.assessment = assessment;
     this.verdicts = assessment.verdicts();
     this.working = assessment.working();
+    for (Verdict verdict : verdicts) {
+      Stream.of(verdict.demand(), verdict.limit())
+          .forEach(value -> verdictDigits.merge(abs(value.number()), verdict.digits(), Math::max));
+    }
     this.language = language;
     this.out = out;
     cited =
@@ -235,14 +241,7 @@ final class Layout {
 
   /** A value that a verdict needs more digits for gets them in the steps too. */
   private int digits(Value value) {
-    return verdicts.stream()
-        .filter(
-            verdict ->
-                abs(verdict.demand().number()) == abs(value.number())
-                    || verdict.limit().number() == value.number())
-        .mapToInt(Verdict::digits)
-        .max()
-        .orElse(Value.DIGITS);
+    return verdictDigits.getOrDefault(abs(value.number()), Value.DIGITS);
   }
 
   private void figures() {
