@@ -232,7 +232,7 @@ public final class WingWall implements Serializable {
         Setting.byDefault(metres(wall.height()), SIZES).overriddenBy(builder.endHeight);
     Length revetment = builder.channelRevetment;
     Length needed =
-        revetment == null ? end.get().plus(metres(1)) : end.get().plus(metres(1)).min(revetment);
+        revetment == null ? end.get().plus(metres(1)) : end.get().plus(metres(1)).max(revetment);
     rules
         .require(WORDS.text("keyIn"), builder.keyIn, Comparison.AT_LEAST, needed)
         .explain(
@@ -243,7 +243,7 @@ public final class WingWall implements Serializable {
               }
               sheet
                   .step("l_a", WORDS.text("keyIn"), SIZES)
-                  .is(revetment == null ? "H_e + 1" : "min(H_e + 1, l_r)", needed);
+                  .is(revetment == null ? "H_e + 1" : "max(H_e + 1, l_r)", needed);
             });
     if (builder.apron != null) {
       rules.add(builder.apron.assess());
@@ -390,7 +390,7 @@ public final class WingWall implements Serializable {
     }
 
     /**
-     * The width of the channel's revetment along the levee; an end keyed in that far also passes.
+     * The width of the channel's revetment along the levee; the end must be keyed in that far too.
      */
     public Builder channelRevetment(Length channelRevetment) {
       this.channelRevetment = requirePositive("channelRevetment", channelRevetment);

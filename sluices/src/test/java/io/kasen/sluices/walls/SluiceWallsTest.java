@@ -387,12 +387,12 @@ class SluiceWallsTest {
                 "keyed in at the end")
             .limit()
             .number(),
-        3);
+        3.5);
     assertNear(
         verdictOf(wall.channelRevetment(metres(2.5)).build().assess(), "keyed in at the end")
             .limit()
             .number(),
-        2.5);
+        3);
     assertThat(wall.build().assess().warnings().toString()).doesNotContain("multiple");
     Assessment thin = wall.stemThickness(metres(0.39)).baseThickness(metres(0.39)).build().assess();
     assertThat(thin.failures().toString())
