@@ -23,6 +23,7 @@ import io.kasen.core.quantity.Pressure;
 import io.kasen.core.quantity.RotationalStiffness;
 import io.kasen.core.quantity.Stiffness;
 import io.kasen.core.quantity.SubgradeModulus;
+import io.kasen.core.soil.SoilKind;
 import io.kasen.core.soil.site.BearingGround;
 import io.kasen.core.structure.section.SlabBars;
 import io.kasen.core.structure.section.SlabMaterials;
@@ -108,7 +109,7 @@ public final class Barrel implements Serializable {
     bearing =
         builder.allowableBearing != null
             ? Setting.given(builder.allowableBearing)
-            : tabulatedBearing(builder.ground);
+            : tabulatedBearing(model.direct ? builder.ground : null);
     cases.forEach(
         each ->
             solve(each.name, permanent.plus(each.loads.requireOn(model.length)), model.ground)
@@ -152,17 +153,19 @@ public final class Barrel implements Serializable {
     return new Builder();
   }
 
+  /** The table tells sands and clays apart by their N values, but not gravels. */
   private static @Nullable Setting<Pressure> tabulatedBearing(@Nullable SluiceGround ground) {
     return Optional.ofNullable(ground)
-        .flatMap(
+        .map(
             site ->
-                BearingGround.of(
-                    site.profile()
-                        .soilAt(
-                            site.groundLevel()
-                                .minus(site.excavationLevel())
-                                .plus(millimetres(1))
-                                .min(site.profile().depth()))))
+                site.profile()
+                    .soilAt(
+                        site.groundLevel()
+                            .minus(site.excavationLevel())
+                            .plus(millimetres(1))
+                            .min(site.profile().depth())))
+        .filter(soil -> soil.kind().orElse(SoilKind.GRAVELLY) != SoilKind.GRAVELLY)
+        .flatMap(BearingGround::of)
         .map(
             soil ->
                 Setting.byDefault(

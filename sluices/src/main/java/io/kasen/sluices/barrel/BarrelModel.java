@@ -18,6 +18,7 @@ import io.kasen.core.check.Text;
 import io.kasen.core.geometry.Polyline;
 import io.kasen.core.quantity.ConvergenceException;
 import io.kasen.core.quantity.Force;
+import io.kasen.core.quantity.Interval;
 import io.kasen.core.quantity.InvalidInputException;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.Moment;
@@ -62,7 +63,16 @@ final class BarrelModel implements Serializable {
 
   record Cutoff(Length at, CutoffPiles piles) implements Serializable {}
 
-  record Wing(Length length, Pressure bearing, BarrelJoint joint) implements Serializable {}
+  record Wing(Length length, Pressure bearing, BarrelJoint joint) implements Serializable {
+    Wing {
+      if (joint.springs().stream().anyMatch(JointSpring::transmits)) {
+        throw InvalidInputException.of(
+            "the connection to a wing wall",
+            joint.label(),
+            "a flexible joint, since the wall stands free");
+      }
+    }
+  }
 
   record EndSprings(Stiffness vertical, RotationalStiffness rotation, Stiffness axial)
       implements Serializable {}
@@ -387,20 +397,7 @@ final class BarrelModel implements Serializable {
   private ElasticBeam<Force, Moment> beam(BarrelLoads loads, Movement movement, double[] springs) {
     var beam = ElasticBeam.member(length, youngs.times(section.secondMoment()));
     DoubleUnaryOperator raised = x -> movement.seismic ? 0 : bentCamber(x);
-    for (Span span : spans) {
-      beam.bed(bed(span, span.from, span.to, section.outerWidth(), movement));
-      widenings.stream()
-          .filter(part -> part.to.min(span.to).minus(part.from.max(span.from)).metres() > 0.001)
-          .forEach(
-              part ->
-                  beam.bed(
-                      bed(
-                          span,
-                          part.from.max(span.from),
-                          part.to.min(span.to),
-                          part.extra,
-                          movement)));
-    }
+    spans.forEach(span -> beds(span, movement).forEach(beam::bed));
     for (int i = 0; i < joints.size(); i++) {
       BeamJoint joint = BeamJoint.HINGE.withRotationSpring(kNmPerRad(springs[3 * i + 2]));
       beam.joint(
@@ -444,10 +441,34 @@ final class BarrelModel implements Serializable {
     return (longestElement == null ? beam : beam.longestElement(longestElement)).build();
   }
 
-  private SpringBed bed(Span span, Length from, Length to, Length width, Movement movement) {
-    SpringBed bed =
-        SpringBed.between(from, to, span.modulus.times(movement.seismic ? 2 : 1)).over(width);
-    return liftOff && !movement.seismic ? bed.withoutTension() : bed;
+  /** One bed for each width of floor, since the pressures of beds that overlap would add. */
+  private List<SpringBed> beds(Span span, Movement movement) {
+    List<Length> cuts =
+        Stream.concat(
+                Stream.of(span.from, span.to),
+                widenings.stream().flatMap(part -> Stream.of(part.from, part.to)))
+            .map(x -> x.max(span.from).min(span.to).tidy())
+            .distinct()
+            .sorted()
+            .toList();
+    return IntStream.range(1, cuts.size())
+        .mapToObj(
+            i -> {
+              Length middle = cuts.get(i - 1).plus(cuts.get(i)).dividedBy(2);
+              Length width =
+                  widenings.stream()
+                      .filter(part -> Interval.of(part.from, part.to).contains(middle))
+                      .map(Widening::extra)
+                      .reduce(section.outerWidth(), Length::plus);
+              SpringBed bed =
+                  SpringBed.between(
+                          cuts.get(i - 1),
+                          cuts.get(i),
+                          span.modulus.times(movement.seismic ? 2 : 1))
+                      .over(width);
+              return liftOff && !movement.seismic ? bed.withoutTension() : bed;
+            })
+        .toList();
   }
 
   private ElasticBar bar(BarrelLoads loads, Movement movement, double[] springs) {

@@ -47,52 +47,65 @@ final class JointChecks {
 
   /** The movements times a margin, against the capacities. */
   JointChecks movements(double margin) {
+    Function<String, Text> name =
+        key -> margin == 1 ? WORDS.text(key) : WORDS.text("withMargin", WORDS.text(key), margin);
     judge(
-        "opening",
+        name.apply("opening"),
+        MOVEMENT,
         "mm",
         found -> true,
         moved -> moved.opening().times(margin),
         joint -> joint.opening);
     judge(
-        "closing",
+        name.apply("closing"),
+        MOVEMENT,
         "mm",
         found -> found.moved.closing().millimetres() > 1 || found.joint().closing != null,
         moved -> moved.closing().times(margin),
         joint -> joint.closing);
     judge(
-        "offset",
+        name.apply("offset"),
+        MOVEMENT,
         "mm",
         found -> found.joint().offset.isPositive(),
         moved -> moved.offset().times(margin),
         joint -> joint.offset);
-    judge("bend", "°", found -> true, moved -> moved.bend().times(margin), joint -> joint.bend);
+    judge(
+        name.apply("bend"),
+        MOVEMENT,
+        "°",
+        found -> true,
+        moved -> moved.bend().times(margin),
+        joint -> joint.bend);
     return this;
   }
 
   /** What the joints pass, against their strengths and any prestress. */
   JointChecks forces(BoxSection box, Force prestress) {
-    rules.citing(BarrelJoint.CLAUSE);
     judge(
-        "jointShear",
+        WORDS.text("jointShear"),
+        BarrelJoint.CLAUSE,
         "kN",
         found -> inBarrel(found) && found.joint().shear.transmits(),
         moved -> moved.shear().abs(),
         joint -> joint.shearStrength);
     judge(
-        "jointMoment",
+        WORDS.text("jointMoment"),
+        BarrelJoint.CLAUSE,
         "kN·m",
         found -> inBarrel(found) && found.joint().bending.transmits(),
         moved -> moved.moment().abs(),
         joint -> joint.bendingStrength);
     judge(
-        "jointAxial",
+        WORDS.text("jointAxial"),
+        BarrelJoint.CLAUSE,
         "kN",
         found -> inBarrel(found) && found.joint().axial.transmits(),
         moved -> moved.tension().abs(),
         joint -> joint.axialStrength);
-    rules.citing(SpanStresses.PRESTRESS);
     judge(
-        "rubberClosed",
+        WORDS.text("rubberClosed"),
+        SpanStresses.PRESTRESS,
         "kN",
         found -> inBarrel(found) && (prestress.isPositive() || found.joint().kind.equals("rubber")),
         moved -> SpanStresses.decompression(box, moved.tension().kN(), moved.moment().kNm()),
@@ -105,23 +118,18 @@ final class JointChecks {
   }
 
   private <T extends Measure<T, ?>> void judge(
-      String key,
+      Text name,
+      Clause clause,
       String unit,
       Predicate<Found> applies,
       Function<JointMovement, T> demand,
       Function<BarrelJoint, @Nullable T> capacity) {
-    Criterion criterion =
-        Criterion.atMost(
-                WORDS.text(key),
-                key.startsWith("joint")
-                    ? BarrelJoint.CLAUSE
-                    : key.equals("rubberClosed") ? SpanStresses.PRESTRESS : MOVEMENT)
-            .shownIn(unit);
+    Criterion criterion = Criterion.atMost(name, clause).shownIn(unit);
     List<Verdict> verdicts = new ArrayList<>();
     for (Found found : all.stream().filter(applies).toList()) {
       T limit = capacity.apply(found.joint());
       if (limit == null) {
-        rules.unchecked(WORDS.text(key));
+        rules.citing(clause).unchecked(name);
       } else {
         verdicts.add(
             criterion

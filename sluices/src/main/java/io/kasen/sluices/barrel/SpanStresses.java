@@ -8,6 +8,7 @@ import static io.kasen.core.quantity.Measures.metres;
 import static io.kasen.core.quantity.Measures.squareMetres;
 import static io.kasen.sluices.barrel.Words.WORDS;
 import static java.lang.Math.max;
+import static java.lang.Math.min;
 
 import io.kasen.core.check.Assessment;
 import io.kasen.core.check.Clause;
@@ -213,7 +214,11 @@ final class SpanStresses implements Serializable {
     }
     return check
         .build()
-        .assessShear(SectionForces.of(Moment.ZERO).withShear(kN(shear)))
+        .assessShear(
+            SectionForces.of(Moment.ZERO)
+                .withCompression(
+                    kN(min(0, make.acrossJoints.plus(make.withinSpans).kN() - tension)))
+                .withShear(kN(shear)))
         .named(WORDS.text("shearOf"));
   }
 

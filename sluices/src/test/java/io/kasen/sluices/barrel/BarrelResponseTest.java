@@ -279,6 +279,7 @@ class BarrelResponseTest {
                     kNmPerRad(1e15),
                     Stiffness.kNPerM(1e13)));
     assertNear(response.relativeSettlement().at(metres(5)).metres(), OWN / 3);
+    assertNear(response.groundReaction().at(metres(5)).kNPerM2(), 122.5 / 9);
     assertNear(response.relativeSettlement().at(metres(15)).metres(), OWN / 2);
     assertThat(
             response.settlementAt(metres(30)).abs().metres()

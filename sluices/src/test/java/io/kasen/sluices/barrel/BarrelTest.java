@@ -131,7 +131,7 @@ class BarrelTest {
             .bend(radians(0.0205))
             .build();
     assertThat(barrel.build().assess().warnings().toString())
-        .contains("no margin", "Closing, with the margin: not checked");
+        .contains("no margin", "Closing: not checked");
     assertThat(barrel.joint(1, tight).build().assess().passed()).isTrue();
     Assessment result = barrel.jointMargin(1.1).build().assess();
     assertThat(result.failures())
@@ -241,6 +241,8 @@ class BarrelTest {
         .extracting(Verdict::symbol)
         .isEqualTo("τ");
     assertThat(barrel.wallStirrups(D16).build().assess().passed()).isTrue();
+    assertThat(barrel.groundMovement(level(0), dip(0.01)).build().assess().warnings().toString())
+        .contains("shear under axial tension");
   }
 
   @Test
@@ -357,6 +359,12 @@ class BarrelTest {
         "0 m to 20 m",
         "0 m to 30 m");
     assertRefused(() -> still().directFoundation().build(), "exactly one");
+    assertRefused(
+        () ->
+            still()
+                .wingWall(
+                    BarrelSide.LAND, metres(4), kNPerM2(20), roomy(BarrelJoint.hinged()).build()),
+        "a flexible joint");
     assertRefused(
         () -> Barrels.of(20, 10).directFoundation().jointPrestress(kN(100)).build(),
         "joint 1 has no axial spring");
