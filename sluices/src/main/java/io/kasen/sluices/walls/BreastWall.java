@@ -144,6 +144,16 @@ public final class BreastWall implements Serializable {
     return base;
   }
 
+  /** How far it stands out from the side of the barrel. */
+  public Length length() {
+    return length;
+  }
+
+  /** The base's size along the barrel. */
+  public Length baseWidth() {
+    return metres(wall.width());
+  }
+
   /** The concrete of this one wall. */
   public Force weight() {
     return site.concrete
