@@ -48,6 +48,7 @@ import io.kasen.sluices.barrel.*;
 import io.kasen.sluices.box.*;
 import io.kasen.sluices.columns.*;
 import io.kasen.sluices.cutoff.*;
+import io.kasen.sluices.flexible.*;
 import io.kasen.sluices.gates.*;
 import io.kasen.sluices.ground.*;
 import io.kasen.sluices.layout.*;

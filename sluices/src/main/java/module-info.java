@@ -6,6 +6,7 @@ module io.kasen.sluices {
   exports io.kasen.sluices.box;
   exports io.kasen.sluices.columns;
   exports io.kasen.sluices.cutoff;
+  exports io.kasen.sluices.flexible;
   exports io.kasen.sluices.gates;
   exports io.kasen.sluices.ground;
   exports io.kasen.sluices.layout;

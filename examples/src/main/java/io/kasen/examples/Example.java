@@ -38,6 +38,9 @@ enum Example {
   FILL_SHEAR(
       "three packings of discs sheared in a hinged frame, with their curves and force chains",
       FillShearExample::assess),
+  FLEXIBLE_SLUICE(
+      "a flexible sluice of four spans through a raised levee on soft clay",
+      FlexibleSluiceExample::assess),
   FLOODGATE(
       "a floodgate of one span on piles, at the mouth of a tributary", FloodgateExample::assess),
   GROUND_SILL(
@@ -76,6 +79,9 @@ enum Example {
       "a reach of levee sections from a table, with the worst first and a mistyped row listed",
       RiverReachExample::assess),
   SABO_DAM("a 10 m dam on gravel, from rainfall to the final section", SaboDamExample::assess),
+  SETTLEMENT_MONITORING(
+      "a fill on soft ground, watched while it rises, and the settlement to come",
+      SettlementMonitoringExample::assess),
   SLOPE("a bermed river bank on a seam of soft clay, against circular slips", SlopeExample::assess),
   SLUICE_BOX(
       "a twin-cell box at a pump outlet, with groundwater, internal pressure and the least bars that pass",
