@@ -75,7 +75,7 @@ record ParsedUnit(BigDecimal factor, Powers dimension) {
     define(all, new Powers(1, 0, 0, 0), "m=1 cm=0.01 mm=0.001 μm=1e-6 km=1000");
     define(all, new Powers(2, 0, 0, 0), "ha=1e4");
     define(all, new Powers(3, 0, 0, 0), "L=0.001 l=0.001");
-    define(all, new Powers(0, 1, 0, 0), "kg=1 Kg=1 g=0.001 t=1000");
+    define(all, new Powers(0, 1, 0, 0), "kg=1 Kg=1 g=0.001 mg=1e-6 t=1000");
     define(
         all,
         new Powers(0, 0, 1, 0),
