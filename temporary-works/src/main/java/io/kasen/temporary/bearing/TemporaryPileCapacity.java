@@ -35,6 +35,7 @@ import io.kasen.core.structure.section.RolledSection;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -165,7 +166,15 @@ public final class TemporaryPileCapacity implements Check<Force>, Explanation {
         !tip.minus(base).tidy().isLessThan(TIP_ZONE)
             && BearingStratum.isGood(ground.soilAt(tip))
             && tipZone().stream().allMatch(layer -> BearingStratum.isGood(layer.soil()));
-    return seated ? List.of() : List.of(new Warning(WORDS.text("notSeated"), CLAUSE));
+    Stream<Text> weaker =
+        ground.between(tip, tip.plus(TIP_ZONE).min(ground.depth())).stream()
+            .map(SoilLayer::soil)
+            .filter(soil -> soil.nValue().orElse(atTip) < min(atTip, designN()))
+            .map(soil -> WORDS.text("weakBelow", soil.name()));
+    return Stream.concat(seated ? Stream.empty() : Stream.of(WORDS.text("notSeated")), weaker)
+        .distinct()
+        .map(message -> new Warning(message, CLAUSE))
+        .toList();
   }
 
   /** Judges a downward load on one pile; an upward one goes to {@link #assessPull}. */

@@ -189,10 +189,13 @@ public final class DeepWells implements Serializable {
     rules.warnIf(
         site.aquifer.isConfined() && trial.levels[trial.governing] < site.aquifer.top,
         WORDS.text("unconfinedNearWells"));
+    Point lowest = trial.field.wells.get(trial.governing).position();
     rules.warnIf(
         positions().stream()
             .anyMatch(
-                well -> PlanOutline.distance(well, trial.worst) > site.influenceRadius().metres()),
+                well ->
+                    max(PlanOutline.distance(well, trial.worst), PlanOutline.distance(well, lowest))
+                        > site.influenceRadius().metres()),
         WORDS.text("wideLayout"));
     List<Verdict> verdicts = verdicts(trial);
     verdicts.forEach(rules::add);

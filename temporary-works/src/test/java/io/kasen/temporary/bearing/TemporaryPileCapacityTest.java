@@ -120,6 +120,12 @@ class TemporaryPileCapacityTest {
             .build();
     assertNear(overClay.tipResistance().kNPerM2(), 4400);
     assertThat(overClay.warnings()).hasSize(1);
+    var crust = SoilProfile.builder().layer(metres(5), sand(40)).layer(metres(5), clay(4, 0));
+    assertThat(pile(crust, 3).build().warnings()).isEmpty();
+    assertThat(pile(crust, 3.1).build().warnings())
+        .singleElement()
+        .asString()
+        .contains("weaker soil clay");
   }
 
   @Property(tries = 30, seed = "68")

@@ -131,6 +131,14 @@ class DeepWellsTest {
     DeepWells far = wells(Pits.pit(Pits.OPEN)).wells(Point.listOfMetres(-290, 0)).build();
     assertThat(far.assess().governing().toString()).contains("NG", "beyond their influence");
     assertThat(far.field()).isEmpty();
+    assertThat(
+            wells(Pits.pit(Pits.OPEN))
+                .wells(Point.listOfMetres(-140, 0, 170, 0))
+                .build()
+                .assess()
+                .warnings()
+                .toString())
+        .contains("wider than");
     assertStepsHold(far.assess().steps());
     assertRefused(
         () ->
