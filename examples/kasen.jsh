@@ -61,7 +61,9 @@ import io.kasen.temporary.bearing.*;
 import io.kasen.temporary.cofferdam.*;
 import io.kasen.temporary.dewatering.*;
 import io.kasen.temporary.excavation.*;
+import io.kasen.temporary.earthworks.*;
 import io.kasen.temporary.steel.*;
+import io.kasen.temporary.trestle.*;
 import static io.kasen.core.quantity.Measures.*;
 
 // JShell shortens long values; this prints one whole.

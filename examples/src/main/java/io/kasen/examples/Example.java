@@ -35,6 +35,9 @@ enum Example {
   DOUBLE_WALL_DAM(
       "a 7 m double-wall dam, sized for compacted fill, with three compactions compared",
       DoubleWallDamExample::assess),
+  DREDGING(
+      "pump dredging of a river mouth, with its pond and the water that returns from it",
+      DredgingExample::assess),
   FILL_SHEAR(
       "three packings of discs sheared in a hinged frame, with their curves and force chains",
       FillShearExample::assess),
@@ -98,6 +101,9 @@ enum Example {
   TIED_WALL(
       "a 5 m tied sheet-pile revetment with anchor piles, normal and seismic",
       TiedWallExample::assess),
+  TRESTLE(
+      "a working platform for trucks and a 50 t crawler crane, with every member sized",
+      TrestleExample::assess),
   WEIR(
       "a weir of three lift gates on gravel, with the backwater of its piers", WeirExample::assess),
   ;
