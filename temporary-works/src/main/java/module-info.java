@@ -6,8 +6,8 @@ module io.kasen.temporary {
   exports io.kasen.temporary.bearing;
   exports io.kasen.temporary.cofferdam;
   exports io.kasen.temporary.dewatering;
-  exports io.kasen.temporary.excavation;
   exports io.kasen.temporary.earthworks;
+  exports io.kasen.temporary.excavation;
   exports io.kasen.temporary.steel;
   exports io.kasen.temporary.trestle;
 }
