@@ -161,15 +161,15 @@ final class DeepSlip implements Serializable {
         .step("z_c", WORDS.text("centreDepth"), CLAUSE)
         .is("max(0, z_a + (l_f + l_a/2)*sin(α))", metres(z));
     sheet.step("θ_s", WORDS.text("slipAngle"), CLAUSE).is("atan((z_v - z_c)/x_c)", radians(slope));
-    sheet.step("φ", WORDS.text("slipFriction"), CLAUSE).fromTable(radians(friction));
+    sheet.step("φ", WORDS.text("slipFriction"), CLAUSE).fromSolver(radians(friction));
     sheet.step("σ'_m", WORDS.text("meanOverburden"), CLAUSE).fromSolver(kNPerM2(soil / x));
     sheet
         .step("W", WORDS.text("blockWeight"), CLAUSE)
         .is(load > 0 ? "(σ'_m + q)*x_c" : "σ'_m*x_c", kNPerM(soil + load));
     sheet.step("E_ah", WORDS.text("wallThrust"), CLAUSE).fromSolver(kNPerM(thrust(site.support)));
     sheet.step("E_1h", WORDS.text("backThrust"), CLAUSE).fromSolver(kNPerM(thrust(z)));
-    sheet.step("R_h", WORDS.text("anchorForce", holders), CLAUSE).fromTable(kNPerM(force));
-    sheet.step("α_m", WORDS.text("meanInclination"), CLAUSE).fromTable(radians(inclination));
+    sheet.step("R_h", WORDS.text("anchorForce", holders), CLAUSE).fromSolver(kNPerM(force));
+    sheet.step("α_m", WORDS.text("meanInclination"), CLAUSE).fromSolver(radians(inclination));
     if (closes()) {
       sheet
           .step("E_rh", WORDS.text("frictionForce"), CLAUSE)

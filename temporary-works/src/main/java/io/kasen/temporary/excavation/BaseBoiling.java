@@ -211,7 +211,7 @@ public final class BaseBoiling implements Check<Length> {
     }
     sheet
         .step("γ'", WORDS.text("submerged"), Clauses.general("3)(1)③"))
-        .fromTable(submerged(embedment));
+        .fromSolver(submerged(embedment));
     if (head.isPositive()) {
       sheet
           .step("u", WORDS.text("excessPressure"), clause)
@@ -221,7 +221,7 @@ public final class BaseBoiling implements Check<Length> {
     embedmentAgainstBoiling()
         .ifPresent(
             least -> sheet.step("l_d1", WORDS.text("againstBoiling"), clause).fromSolver(least));
-    sheet.step("l_h", WORDS.text("pathBehind"), clause).fromTable(behind(embedment));
+    sheet.step("l_h", WORDS.text("pathBehind"), clause).fromSolver(behind(embedment));
     sheet.step("l", PIPING.name(), clause).is("l_h + l_d", path);
     sheet.step("l_a", WORDS.text("required", PIPING.name()), clause).is("2*h_w", head.times(2));
     embedmentAgainstPiping()

@@ -282,7 +282,7 @@ public final class BaseHeave implements Check<Length> {
     return result
         .explainedBy(
             sheet -> {
-              sheet.step("γH", WORDS.text("overburden"), CLAUSE).fromTable(overburden);
+              sheet.step("γH", WORDS.text("overburden"), CLAUSE).fromSolver(overburden);
               sheet.step("c", WORDS.text("weakestClay"), CLAUSE).fromTable(cohesion);
               if (cohesion.isPositive()) {
                 sheet.step("N_b", NUMBER.name(), CLAUSE).is("γH/c", number(cohesion));

@@ -138,7 +138,7 @@ public final class BaseUplift implements Serializable {
                                       ? WORDS.text("aquiferAtTable")
                                       : WORDS.text("aquiferLevel"),
                                   worst.top.minus(worst.head));
-                          sheet.step("W", WORDS.text("cover"), CLAUSE).fromTable(worst.cover);
+                          sheet.step("W", WORDS.text("cover"), CLAUSE).fromSolver(worst.cover);
                           sheet
                               .step("h_w", WORDS.text("artesianHead"), CLAUSE)
                               .is("z_a - z_w", worst.head);

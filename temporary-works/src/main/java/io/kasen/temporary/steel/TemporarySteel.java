@@ -73,9 +73,11 @@ public enum TemporarySteel {
 
   /** The table of sheet piles has no shear, so they take the value of a sound site weld. */
   public AllowableStress shear() {
-    return isSheetPile()
-        ? weldShear(WeldPlace.SITE)
-        : stress(WORDS.text("shear"), "τ_a", shear, table);
+    return stress(
+        WORDS.text("shear"),
+        "τ_a",
+        isSheetPile() ? weldShear(WeldPlace.SITE).value().nPerMm2() : shear,
+        table);
   }
 
   public AllowableStress bearing() {
