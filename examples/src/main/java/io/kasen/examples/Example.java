@@ -10,8 +10,7 @@ import java.util.function.Supplier;
 @SuppressWarnings("ImmutableEnumChecker") // the suppliers hold no state
 enum Example {
   ANCHORED_WALL(
-      "a 7.5 m wall of soldier piles on two rows of ground anchors, sized for pull-out and deep"
-          + " slip",
+      "a 7.5 m wall of soldier piles on two rows of ground anchors, sized for pull-out and deep slip",
       AnchoredWallExample::assess),
   BLOCK_REVETMENT(
       "linked blocks on the outer bank of a bend, with every facing compared",
@@ -20,18 +19,15 @@ enum Example {
       "the river manual's worked temporary cantilever sheet pile, which holds back 3.2 m of water",
       CantileverWallExample::assess),
   COFFERDAM(
-      "a 6 m double sheet-pile cofferdam for a levee cut, sized for flood, earthquake and"
-          + " liquefaction",
+      "a 6 m double sheet-pile cofferdam for a levee cut, sized for flood, earthquake and liquefaction",
       CofferdamExample::assess),
   DAM_RELIABILITY(
-      "the probability that a sabo dam slides or overloads its ground, by FORM and two kinds of"
-          + " sampling",
+      "the probability that a sabo dam slides or overloads its ground, by FORM and two kinds of sampling",
       DamReliabilityExample::assess),
   DAM_SIZING(
       "the sabo dam of least concrete, over its crest and both batters", DamSizingExample::assess),
   DAM_WING(
-      "a wing under a debris flow, a boulder and a log, which fails plain and passes reinforced;"
-          + " and the dam's apron",
+      "a wing under a debris flow, a boulder and a log, which fails plain and passes reinforced; and the dam's apron",
       DamWingExample::assess),
   DEWATERING(
       "deep wells round the pit of a pump station in sandy gravel, with contours of drawdown",
@@ -91,15 +87,13 @@ enum Example {
       SettlementMonitoringExample::assess),
   SLOPE("a bermed river bank on a seam of soft clay, against circular slips", SlopeExample::assess),
   SLUICE_BOX(
-      "a twin-cell box at a pump outlet, with groundwater, internal pressure and the least bars"
-          + " that pass",
+      "a twin-cell box at a pump outlet, with groundwater, internal pressure and the least bars that pass",
       SluiceBoxExample::assess),
   SLUICE_LAYOUT(
       "the size, layout, cut-offs and ancillary works of a drainage sluice",
       SluiceLayoutExample::assess),
   SLUICE_OUTLET(
-      "the river end of a sluice: gate columns at both seismic levels, a breast wall and both types"
-          + " of wing wall",
+      "the river end of a sluice: gate columns at both seismic levels, a breast wall and both types of wing wall",
       SluiceOutletExample::assess),
   STRUTTED_EXCAVATION(
       "an 8 m pit in sheet piles with three levels of struts, each member the lightest that passes",

@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class BucketDredging implements Serializable {
   private static final long serialVersionUID = 1L;
-  private static final Clause OUTPUT = RIVER_MANUAL.clause("Part 2, Tables 5-3-15, 5-3-16");
+  private static final Clause OUTPUT = RIVER_MANUAL.clause("Part 2, Table 5-3-15, Table 5-3-16");
   private static final Clause BARGES = RIVER_MANUAL.clause("Part 2, Table 5-3-17");
   private static final Clause AIR = RIVER_MANUAL.clause("Part 2, Table 5-3-19");
 

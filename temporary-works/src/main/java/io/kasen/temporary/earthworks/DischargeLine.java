@@ -22,7 +22,7 @@ import java.util.Optional;
 public final class DischargeLine implements Explanation {
   private static final long serialVersionUID = 1L;
   private static final Clause SPACING = RIVER_MANUAL.clause("Part 2, Table 5-3-8");
-  private static final Clause SIZES = RIVER_MANUAL.clause("Part 2, Tables 5-3-9, 5-3-10");
+  private static final Clause SIZES = RIVER_MANUAL.clause("Part 2, Table 5-3-9, Table 5-3-10");
 
   private record Floating(double pipe, double floater, double joint, int floaters) {}
 

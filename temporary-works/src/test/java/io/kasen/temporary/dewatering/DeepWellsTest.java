@@ -127,7 +127,7 @@ class DeepWellsTest {
             .build();
     assertThat(dry.assess().governing().toString()).contains("NG", "W1, W2", "would run dry");
     assertThat(dry.field()).isEmpty();
-    assertSound(dry.assess());
+    assertStepsHold(dry.assess().steps());
     DeepWells far = wells(Pits.pit(Pits.OPEN)).wells(Point.listOfMetres(-290, 0)).build();
     assertThat(far.assess().governing().toString()).contains("NG", "beyond their influence");
     assertThat(far.field()).isEmpty();

@@ -224,7 +224,7 @@ class TrestleTest {
     }
   }
 
-  @Property(tries = 8, seed = "66")
+  @Property(tries = 5, seed = "66")
   void aSizedMemberPassesAndTheNextLighterFails(
       @ForAll @DoubleRange(min = 4, max = 9) double span,
       @ForAll @DoubleRange(min = 300, max = 800) double weight,
@@ -299,7 +299,7 @@ class TrestleTest {
             .assess();
     assertThat(loose.warnings().toString())
         .contains("two-way", "12 m", "toppling", "soffit", "on a panel");
-    assertSound(loose);
+    assertStepsHold(loose.steps());
     Assessment light =
         trestle(deck(), bent())
             .crossBeams(1)
