@@ -45,8 +45,8 @@ import java.util.stream.IntStream;
  * Circles are centred on the lowest support, and run from the one that clears the toe up to the
  * pit's width.
  *
- * <p>That circles clear the toe is recalled. So is the friction of sand below the base, where the
- * manual speaks of cohesion alone.
+ * <p>That circles clear the toe is recalled. As in the manual, only cohesion resists, unless {@link
+ * Excavation.Builder#sandResistsHeave} is chosen.
  */
 public final class BaseHeave implements Check<Length> {
   private static final long serialVersionUID = 1L;
@@ -171,7 +171,7 @@ public final class BaseHeave implements Check<Length> {
               layer.top().minus(centre).metres(),
               layer.bottom().minus(centre).metres(),
               soil.cohesion().kNPerM2(),
-              soil.isClayey() ? 0 : soil.frictionAngle().radians(),
+              soil.isClayey() || !pit.sandResists ? 0 : soil.frictionAngle().radians(),
               weight,
               atBase + stress,
               stress,
@@ -280,6 +280,7 @@ public final class BaseHeave implements Check<Length> {
                                 : List.of()))
             .orElseGet(() -> Assessment.of(NUMBER.judge(number(cohesion), STABLE)));
     return result
+        .withWarnings(aboutSand(embedment))
         .explainedBy(
             sheet -> {
               sheet.step("γH", WORDS.text("overburden"), CLAUSE).fromSolver(overburden);
@@ -289,6 +290,29 @@ public final class BaseHeave implements Check<Length> {
               }
             })
         .named(WORDS.text("heaveTitle"));
+  }
+
+  /** Says what became of the friction of sand that the critical circle crosses. */
+  private List<Warning> aboutSand(Length embedment) {
+    return critical(embedment)
+        .filter(
+            arc ->
+                pit.sandResists
+                    ? arc.friction > 0
+                    : factor(arc) < safety.get()
+                        && pit
+                            .ground
+                            .between(
+                                pit.depth, centre.plus(metres(arc.radius)).min(pit.ground.depth()))
+                            .stream()
+                            .anyMatch(layer -> !layer.soil().isClayey()))
+        .map(
+            arc ->
+                new Warning(
+                    pit.sandResists ? WORDS.text("sandCounted") : WORDS.text("sandIgnored"),
+                    CLAUSE))
+        .stream()
+        .toList();
   }
 
   private double alpha(double radius) {

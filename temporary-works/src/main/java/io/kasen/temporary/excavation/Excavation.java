@@ -49,6 +49,7 @@ public final class Excavation implements Explanation {
   final @Nullable Length aquifer;
   final @Nullable Length clayRamp;
   private final boolean movement;
+  final boolean sandResists;
 
   private Excavation(Builder builder) {
     ground = builder.ground;
@@ -70,6 +71,7 @@ public final class Excavation implements Explanation {
     aquifer = builder.aquiferLevel;
     clayRamp = builder.clayRamp;
     movement = builder.movement;
+    sandResists = builder.sandResists;
   }
 
   /** Starts a pit of this depth. Every soil needs its kind. */
@@ -220,6 +222,7 @@ public final class Excavation implements Explanation {
     private @Nullable Length aquiferLevel;
     private @Nullable Length clayRamp;
     private boolean movement;
+    private boolean sandResists;
 
     private Builder(SoilProfile ground, Length depth) {
       this.ground = requirePresent("the soil profile", ground);
@@ -273,6 +276,15 @@ public final class Excavation implements Explanation {
               fullClayPressureBelow,
               Length.ZERO,
               requirePresent("the excavation's depth", depth).dividedBy(2));
+      return this;
+    }
+
+    /**
+     * Lets sand below the base resist heave by its friction. The manual counts cohesion alone, so
+     * the report flags it.
+     */
+    public Builder sandResistsHeave() {
+      sandResists = true;
       return this;
     }
 

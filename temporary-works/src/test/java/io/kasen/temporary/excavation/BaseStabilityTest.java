@@ -159,8 +159,14 @@ class BaseStabilityTest {
   }
 
   @Test
-  void sandBelowTheBaseResistsByFriction() {
-    Assessment result = heave(layered(clay(20, 2), 8, SAND)).assess(metres(4));
+  void sandResistsByFrictionOnlyIfChosen() {
+    Assessment printed = heave(layered(clay(20, 2), 8, SAND)).assess(metres(4));
+    assertNear(stepValue(printed, "F_s"), 2 * 20 * (2 * Math.asin(0.4) - Math.asin(0.2)) / 106);
+    assertThat(warnings(printed)).contains("does not count");
+    Assessment result =
+        BaseHeave.about(pit(layered(clay(20, 2), 8, SAND), 6).sandResistsHeave().build(), metres(4))
+            .assess(metres(4));
+    assertThat(warnings(result)).contains("designer's choice");
     double from = Math.asin(4.0 / 6);
     double friction =
         integral(
