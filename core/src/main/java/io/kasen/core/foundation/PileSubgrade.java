@@ -7,7 +7,6 @@ import static io.kasen.core.quantity.Measures.kN;
 import static io.kasen.core.quantity.Measures.kNPerM2;
 import static io.kasen.core.quantity.Measures.metres;
 import static java.lang.Math.min;
-import static java.lang.Math.pow;
 import static java.lang.Math.sqrt;
 
 import io.kasen.core.check.Clause;
@@ -18,9 +17,9 @@ import io.kasen.core.check.Worksheet;
 import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.FlexuralRigidity;
 import io.kasen.core.quantity.Force;
+import io.kasen.core.quantity.Interval;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.Moment;
-import io.kasen.core.quantity.Roots;
 import io.kasen.core.quantity.SubgradeModulus;
 import io.kasen.core.quantity.Value;
 import io.kasen.core.soil.Soil;
@@ -61,15 +60,9 @@ public final class PileSubgrade implements Explanation {
     seismic = earthquake ? 2 : 1;
     requirePositive("the mean deformation modulus beside the pile", kNPerM2(mean(tip)));
     reach =
-        Roots.above(
-            "β and the loaded width",
-            depth ->
-                pow(depth, 4)
-                        * modulus(mean(depth), depth)
-                        * diameter.metres()
-                        / (4 * rigidity.kNm2())
-                    - 1,
-            1e-3);
+        Subgrade.characteristicLength(
+                ground, Interval.of(metres(top), metres(tip)), diameter, rigidity)
+            .metres();
   }
 
   private double mean(double depth) {

@@ -4,10 +4,15 @@ import static io.kasen.core.quantity.Guards.requireNonNegative;
 import static io.kasen.core.quantity.Guards.requirePositive;
 import static io.kasen.core.quantity.Guards.requirePresent;
 import static io.kasen.core.quantity.Measures.kNPerM2;
+import static io.kasen.core.quantity.Measures.metres;
 import static java.lang.Math.pow;
+import static java.lang.Math.sqrt;
 
+import io.kasen.core.quantity.FlexuralRigidity;
+import io.kasen.core.quantity.Interval;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.Pressure;
+import io.kasen.core.quantity.Roots;
 import io.kasen.core.quantity.SubgradeModulus;
 
 /**
@@ -40,6 +45,33 @@ public final class Subgrade {
   /** αE0 in the normal case. */
   public static Pressure factoredModulus(Soil soil) {
     return deformationModulus(soil).times(factor(soil));
+  }
+
+  /**
+   * A pile's 1/β, at which its loaded width √(D/β) and the mean of αE0 over that depth agree; River
+   * manual Part 2, 11-5.
+   *
+   * @param embedded the depths between which the ground holds the pile; some of it must be stiff
+   */
+  public static Length characteristicLength(
+      SoilProfile ground, Interval<Length> embedded, Length width, FlexuralRigidity rigidity) {
+    Length top = embedded.least();
+    return metres(
+        Roots.above(
+            "β and the loaded width",
+            depth -> {
+              double mean =
+                  ground.average(
+                      top,
+                      top.plus(metres(depth)).min(embedded.most()),
+                      soil -> factoredModulus(soil).kNPerM2());
+              return pow(depth, 4)
+                      * modulus(kNPerM2(mean), metres(sqrt(width.metres() * depth))).kNPerM3()
+                      * width.metres()
+                      / (4 * rigidity.kNm2())
+                  - 1;
+            },
+            1e-3));
   }
 
   /** k from αE0 and the loaded width (換算載荷幅). */

@@ -170,7 +170,7 @@ final class PitInflow implements Serializable {
     if (site.entry == Entry.PARTIAL) {
       sheet
           .input("t", WORDS.text("penetration"), site.penetration)
-          .step("G", WORDS.text("penetrationFactor"), PIT)
+          .step("G", WORDS.text("penetrationFactor"), aquifer.isConfined() ? PIT : PIT.recalled())
           .is(
               aquifer.isConfined()
                   ? "min(1, t/D*(1 + 7*sqrt(r_0/(2*t))*cos(π*t/(2*D))))"

@@ -6,7 +6,6 @@ import static io.kasen.core.quantity.Guards.requirePresent;
 import static io.kasen.core.quantity.Measures.kNPerM2;
 import static io.kasen.core.quantity.Measures.metres;
 import static io.kasen.temporary.excavation.Words.WORDS;
-import static java.lang.Math.pow;
 import static java.lang.Math.sqrt;
 
 import io.kasen.core.check.Assessment;
@@ -18,11 +17,11 @@ import io.kasen.core.check.Worksheet;
 import io.kasen.core.material.Elasticity;
 import io.kasen.core.quantity.FlexuralRigidity;
 import io.kasen.core.quantity.Force;
+import io.kasen.core.quantity.Interval;
 import io.kasen.core.quantity.InvalidInputException;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.LineLoad;
 import io.kasen.core.quantity.Moment;
-import io.kasen.core.quantity.Roots;
 import io.kasen.core.quantity.SubgradeModulus;
 import io.kasen.core.quantity.Value;
 import io.kasen.core.soil.Subgrade;
@@ -33,7 +32,6 @@ import io.kasen.temporary.bearing.TemporaryPileCapacity;
 import io.kasen.temporary.steel.TemporarySteel;
 import java.io.Serializable;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -134,21 +132,14 @@ public final class KingPost implements Serializable {
     }
 
     Post sized(RolledSection section) {
-      DoubleUnaryOperator excess =
-          z ->
-              pow(z, 4)
-                      * modulus(section, z).kNPerM3()
-                      * section.width().metres()
-                      / (4 * rigidity(section).kNm2())
-                  - 1;
-      double far = 1;
-      while (excess.applyAsDouble(far) < 0 && pit.reaches(pit.depth.plus(metres(far)))) {
-        far += 1;
-      }
-      if (excess.applyAsDouble(far) < 0) {
+      Length bottom = pit.ground.depth();
+      if (modulus(section, bottom.minus(pit.depth).metres()).isZero()) {
         throw pit.tooShallow("the king post to be fixed in it");
       }
-      Length reach = metres(Roots.between("a king post's 1/β", excess, 1e-3, far));
+      Length reach =
+          Subgrade.characteristicLength(
+              pit.ground, Interval.of(pit.depth, bottom), section.width(), rigidity(section));
+      pit.requireGround(pit.depth.plus(reach), "the king post to be fixed in it");
       if (post.tip != null) {
         return new Post(section, reach, post.tip);
       }

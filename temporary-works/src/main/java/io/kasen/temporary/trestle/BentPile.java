@@ -4,7 +4,6 @@ import static io.kasen.core.check.Standard.RIVER_MANUAL;
 import static io.kasen.core.quantity.Measures.kNPerM2;
 import static io.kasen.core.quantity.Measures.metres;
 import static io.kasen.temporary.trestle.Words.WORDS;
-import static java.lang.Math.pow;
 import static java.lang.Math.sqrt;
 
 import io.kasen.core.check.Assessment;
@@ -15,10 +14,10 @@ import io.kasen.core.check.RuleList;
 import io.kasen.core.check.Verdict;
 import io.kasen.core.quantity.FlexuralRigidity;
 import io.kasen.core.quantity.Force;
+import io.kasen.core.quantity.Interval;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.Moment;
 import io.kasen.core.quantity.Pressure;
-import io.kasen.core.quantity.Roots;
 import io.kasen.core.quantity.SubgradeModulus;
 import io.kasen.core.quantity.Value;
 import io.kasen.core.soil.Subgrade;
@@ -89,15 +88,9 @@ record BentPile(
 
   /** 1/β, solved together with the loaded width. */
   private double fixityDepth(boolean strong) {
-    return Roots.above(
-        "β and the loaded width",
-        depth ->
-            pow(depth, 4)
-                    * modulus(strong, depth).kNPerM3()
-                    * face(strong).metres()
-                    / (4 * rigidity(strong).kNm2())
-                - 1,
-        1e-3);
+    return Subgrade.characteristicLength(
+            bent.ground, Interval.of(bent.scour, embedment), face(strong), rigidity(strong))
+        .metres();
   }
 
   Assessment assess() {
