@@ -24,6 +24,9 @@ import io.kasen.core.quantity.InvalidInputException;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.Time;
 import io.kasen.core.quantity.Value;
+import io.kasen.core.study.spreadsheet.SheetColumn;
+import io.kasen.core.study.spreadsheet.SheetRow;
+import io.kasen.core.study.spreadsheet.Spreadsheet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -103,6 +106,16 @@ public final class HyperbolicForecast implements Explanation {
 
   public static Builder builder() {
     return new Builder();
+  }
+
+  /** Fits all the readings of a table; see {@link Builder#readings(Spreadsheet)}. */
+  public static HyperbolicForecast read(Spreadsheet sheet) {
+    Builder readings = builder().readings(sheet);
+    try {
+      return readings.build();
+    } catch (InvalidInputException cause) {
+      throw new InvalidInputException(sheet.name() + ": " + cause.getMessage());
+    }
   }
 
   /** Fits all the readings, which are under constant load from the first on. */
@@ -305,6 +318,20 @@ public final class HyperbolicForecast implements Explanation {
       requirePresent("the time" + name, time);
       settlements.add(requirePresent("the settlement" + name, settlement));
       times.add(time);
+      return this;
+    }
+
+    /** Adds the readings of a table with the columns 経過日数 or "time" and 沈下量 or "settlement". */
+    public Builder readings(Spreadsheet sheet) {
+      SheetColumn<Time> time =
+          SheetColumn.of(Time::parse, "time", "elapsed time", "経過日数", "経過時間", "日数", "時間");
+      SheetColumn<Length> settlement = SheetColumn.of(Length::parse, "settlement", "沈下量", "累計沈下量");
+      for (SheetRow row : requirePresent("sheet", sheet).rows(time, settlement)) {
+        if (!times.isEmpty() && !row.get(time).isGreaterThan(times.get(times.size() - 1))) {
+          throw row.refusal(time, "it must be later than the reading before");
+        }
+        reading(row.get(time), row.get(settlement));
+      }
       return this;
     }
 

@@ -87,6 +87,11 @@ public final class Spreadsheet implements Serializable {
     }
   }
 
+  /** The file, as messages name it. */
+  public String name() {
+    return name;
+  }
+
   /**
    * Survey points, in the file's order, from the columns 距離 or "distance" and 標高 or "elevation".
    */
