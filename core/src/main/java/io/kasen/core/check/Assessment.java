@@ -126,13 +126,13 @@ public final class Assessment implements Serializable {
 
   /** True if there is at least one verdict and every verdict passed. */
   public boolean passed() {
-    Verdict worst = worst(null);
+    Verdict worst = worstWith(null);
     return worst != null && worst.passed();
   }
 
   /** The governing verdict's utilisation; infinite if there are no verdicts. */
   public double utilisation() {
-    Verdict worst = worst(null);
+    Verdict worst = worstWith(null);
     return worst == null ? Double.POSITIVE_INFINITY : worst.utilisation();
   }
 
@@ -157,6 +157,14 @@ public final class Assessment implements Serializable {
     return verdicts().stream()
         .reduce(Assessment::worse)
         .orElseThrow(() -> new IllegalStateException("the assessment has no verdicts"));
+  }
+
+  /**
+   * The governing verdict without its headings, for a loop that needs both its outcome and its
+   * utilisation in one pass. Empty if there are no verdicts.
+   */
+  public Optional<Verdict> worst() {
+    return Optional.ofNullable(worstWith(null));
   }
 
   /** Whether {@link #warnings} has any, at far less cost. */
@@ -201,13 +209,13 @@ public final class Assessment implements Serializable {
     }
   }
 
-  private @Nullable Verdict worst(@Nullable Verdict soFar) {
+  private @Nullable Verdict worstWith(@Nullable Verdict soFar) {
     Verdict worst = soFar;
     for (int i = 0; i < own.size(); i++) {
       worst = worst == null ? own.get(i) : worse(worst, own.get(i));
     }
     for (int i = 0; i < parts.size(); i++) {
-      worst = parts.get(i).worst(worst);
+      worst = parts.get(i).worstWith(worst);
     }
     return worst;
   }

@@ -110,18 +110,21 @@ final class Sampler implements Serializable {
     long first = part * size;
     Check<Trial> function = reliability.function();
     Tally tally = new Tally();
-    for (long sample = first; sample < min(samples, first + size); sample++) {
-      double[] scores = scores(sample);
-      Trial trial = trial(scores);
+    // Drawing first keeps the tables of exp and log in the cache, which a function's garbage would
+    // flush.
+    Trial[] trials = new Trial[(int) min(size, samples - first)];
+    Arrays.setAll(trials, place -> trial(scores(first + place)));
+    for (int place = 0; place < trials.length; place++) {
+      Trial trial = trials[place];
       boolean passed = false;
       try {
         passed = tally.count(TrialOutcome.assess(function, trial));
       } catch (RuntimeException cause) {
-        tally.countError(first, (int) (sample - first), TrialOutcome.thrown(trial, cause));
+        tally.countError(first, place, TrialOutcome.thrown(trial, cause));
       }
       tally.read |= trial.read();
       if (!passed) {
-        tally.weigh(mixture == null ? 1 : mixture.weight(scores));
+        tally.weigh(mixture == null ? 1 : mixture.weight(scores(first + place)));
       }
     }
     return tally;

@@ -6,6 +6,7 @@ import static java.lang.Math.min;
 
 import io.kasen.core.check.Assessment;
 import io.kasen.core.check.Text;
+import io.kasen.core.check.Verdict;
 import io.kasen.core.check.Warning;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -48,8 +49,9 @@ final class Tally implements Serializable {
 
   /** Returns whether it passed. It throws, with nothing counted, if there is no verdict. */
   boolean count(Assessment assessment) {
-    double utilisation = assessment.utilisation();
-    boolean passed = assessment.passed();
+    Verdict worst = assessment.worst().orElseGet(assessment::governing);
+    double utilisation = worst.utilisation();
+    boolean passed = worst.passed();
     if (!passed) {
       blame(TrialOutcome.title(assessment.governing()), 1);
     }

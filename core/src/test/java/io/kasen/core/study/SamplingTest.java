@@ -118,6 +118,16 @@ class SamplingTest {
   }
 
   @Test
+  void scoresAreThoseOfCommonsMath() {
+    for (int i = 1; i < 1000; i++) {
+      assertThat(StandardNormal.score(i / 1000.0))
+          .isCloseTo(
+              new NormalDistribution(null, 0, 1).inverseCumulativeProbability(i / 1000.0),
+              within(1e-13));
+    }
+  }
+
+  @Test
   void drawsAreSplitMix64() {
     SplittableRandom reference = new SplittableRandom(42);
     assertThat(LongStream.range(0, 3).map(place -> Draws.at(42, place)).toArray())
