@@ -1,6 +1,5 @@
 package io.kasen.core.structure.section;
 
-import static io.kasen.core.quantity.Guards.requireEach;
 import static io.kasen.core.quantity.Guards.requirePositive;
 import static io.kasen.core.quantity.Guards.requirePresent;
 import static io.kasen.core.quantity.Measures.millimetres;
