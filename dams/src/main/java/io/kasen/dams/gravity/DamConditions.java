@@ -1,6 +1,9 @@
 package io.kasen.dams.gravity;
 
 import static io.kasen.core.check.Standard.SABO_GUIDELINE;
+import static io.kasen.core.quantity.Guards.requireNonNegative;
+import static io.kasen.core.quantity.Guards.requirePresent;
+import static io.kasen.core.quantity.Guards.requireWithin;
 import static io.kasen.core.quantity.Measures.kNPerM3;
 import static io.kasen.dams.gravity.Words.WORDS;
 
@@ -10,6 +13,7 @@ import io.kasen.core.check.Setting;
 import io.kasen.core.check.Warning;
 import io.kasen.core.check.Worksheet;
 import io.kasen.core.quantity.Interval;
+import io.kasen.core.quantity.InvalidInputException;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.UnitWeight;
 import io.kasen.dams.debris.DebrisFlow;
@@ -36,6 +40,52 @@ record DamConditions(
     @Nullable DebrisFlow flow)
     implements Explanation {
   private static final Clause USUAL = SABO_GUIDELINE.clause("3.2");
+
+  /** Checks what was given, and fills in the guideline's defaults. */
+  static DamConditions of(SaboDam.Builder given, Length height) {
+    boolean high = SaboLoadCase.isHigh(height);
+    DebrisFlow flow =
+        given.withoutDebrisFlow
+            ? null
+            : requirePresent("debrisFlow (or withoutDebrisFlow)", given.debrisFlow);
+    Length depth =
+        given.overflowDepth == null && given.spillway != null
+            ? given.spillway.overflowDepth()
+            : requirePresent("overflowDepth (or a spillway)", given.overflowDepth);
+    if (given.spillway != null
+        && depth.isLessThan(given.spillway.notch().overflowDepth(given.spillway.designFlood()))) {
+      throw InvalidInputException.of(
+          "overflowDepth", depth, "at least the spillway's, " + given.spillway.overflowDepth());
+    }
+    Setting<Length> tailwater =
+        Setting.byDefault(Length.ZERO, SABO_GUIDELINE.clause("(2-1-10)"))
+            .overriddenBy(given.tailwaterDepth);
+    requireWithin("tailwaterDepth", tailwater.get(), Length.ZERO, height);
+    Setting<UnitWeight> weight =
+        Setting.byDefault(SaboLoadCase.waterFor(height), SABO_GUIDELINE.clause("3.2"))
+            .overriddenBy(given.water);
+    Sediment deposit = high || flow != null ? requirePresent("sediment", given.sediment) : null;
+    if (deposit != null) {
+      deposit.submergedUnitWeight(weight.get());
+    } // refuses given.sediment that would float
+    if (given.sedimentDepth != null) {
+      requireNonNegative("sedimentDepth", given.sedimentDepth);
+    }
+    return new DamConditions(
+        height,
+        given.concrete,
+        weight,
+        Setting.byDefault(
+                SaboLoadCase.GRAVITY_DAM_SEISMIC_COEFFICIENT, SABO_GUIDELINE.clause("Table 2-1-4"))
+            .overriddenBy(given.seismicCoefficient),
+        depth,
+        tailwater,
+        deposit,
+        high
+            ? requireWithin("sedimentDepth", given.sedimentDepth, Length.ZERO, height)
+            : Length.ZERO,
+        flow);
+  }
 
   boolean isHigh() {
     return SaboLoadCase.isHigh(height);

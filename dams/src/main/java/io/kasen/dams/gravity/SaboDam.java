@@ -10,7 +10,6 @@ import static io.kasen.dams.gravity.Words.WORDS;
 import io.kasen.core.check.Assessment;
 import io.kasen.core.check.Check;
 import io.kasen.core.check.Clause;
-import io.kasen.core.check.Setting;
 import io.kasen.core.check.Text;
 import io.kasen.core.check.Warning;
 import io.kasen.core.check.Worksheet;
@@ -66,7 +65,7 @@ public final class SaboDam implements Serializable {
           "0; give the wing with wingHeight or nonOverflowSection");
     }
     FoundationStrength foundation = requirePresent("foundation", given.foundation);
-    conditions = given.conditions(section.height());
+    conditions = DamConditions.of(given, section.height());
     overflow =
         new SectionStability(
             new LoadedSection(conditions, section, foundation, given.cutoff, given.extras),
@@ -301,16 +300,16 @@ public final class SaboDam implements Serializable {
 
     private @Nullable GravitySection section;
     private @Nullable FoundationStrength foundation;
-    private @Nullable Spillway spillway;
-    private @Nullable Length overflowDepth;
-    private @Nullable Length tailwaterDepth;
-    private @Nullable Sediment sediment;
-    private @Nullable Length sedimentDepth;
-    private @Nullable DebrisFlow debrisFlow;
-    private boolean withoutDebrisFlow;
-    private DamConcrete concrete = DamConcrete.USUAL;
-    private @Nullable UnitWeight water;
-    private @Nullable Double seismicCoefficient;
+    @Nullable Spillway spillway;
+    @Nullable Length overflowDepth;
+    @Nullable Length tailwaterDepth;
+    @Nullable Sediment sediment;
+    @Nullable Length sedimentDepth;
+    @Nullable DebrisFlow debrisFlow;
+    boolean withoutDebrisFlow;
+    DamConcrete concrete = DamConcrete.USUAL;
+    @Nullable UnitWeight water;
+    @Nullable Double seismicCoefficient;
     private @Nullable Length wingHeight;
     private @Nullable GravitySection wingSection;
     private @Nullable FoundationStrength wingFoundation;
@@ -484,50 +483,6 @@ public final class SaboDam implements Serializable {
 
     public SaboDam build() {
       return new SaboDam(this, null);
-    }
-
-    private DamConditions conditions(Length height) {
-      boolean high = SaboLoadCase.isHigh(height);
-      DebrisFlow flow =
-          withoutDebrisFlow
-              ? null
-              : requirePresent("debrisFlow (or withoutDebrisFlow)", debrisFlow);
-      Length depth =
-          overflowDepth == null && spillway != null
-              ? spillway.overflowDepth()
-              : requirePresent("overflowDepth (or a spillway)", overflowDepth);
-      if (spillway != null
-          && depth.isLessThan(spillway.notch().overflowDepth(spillway.designFlood()))) {
-        throw InvalidInputException.of(
-            "overflowDepth", depth, "at least the spillway's, " + spillway.overflowDepth());
-      }
-      Setting<Length> tailwater =
-          Setting.byDefault(Length.ZERO, SABO_GUIDELINE.clause("(2-1-10)"))
-              .overriddenBy(tailwaterDepth);
-      requireWithin("tailwaterDepth", tailwater.get(), Length.ZERO, height);
-      Setting<UnitWeight> weight =
-          Setting.byDefault(SaboLoadCase.waterFor(height), SABO_GUIDELINE.clause("3.2"))
-              .overriddenBy(water);
-      Sediment deposit = high || flow != null ? requirePresent("sediment", sediment) : null;
-      if (deposit != null) {
-        deposit.submergedUnitWeight(weight.get());
-      } // refuses sediment that would float
-      if (sedimentDepth != null) {
-        requireNonNegative("sedimentDepth", sedimentDepth);
-      }
-      return new DamConditions(
-          height,
-          concrete,
-          weight,
-          Setting.byDefault(
-                  SaboLoadCase.GRAVITY_DAM_SEISMIC_COEFFICIENT,
-                  SABO_GUIDELINE.clause("Table 2-1-4"))
-              .overriddenBy(seismicCoefficient),
-          depth,
-          tailwater,
-          deposit,
-          high ? requireWithin("sedimentDepth", sedimentDepth, Length.ZERO, height) : Length.ZERO,
-          flow);
     }
 
     /** The non-overflow section with its wing; null if there is none to check. */
