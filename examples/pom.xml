@@ -54,6 +54,7 @@
   </dependencies>
 
   <properties>
+    <excludedGroups>browser</excludedGroups>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
@@ -136,6 +137,13 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <!-- Adds the test that lays a report out in headless Chromium. -->
+      <id>browser</id>
+      <properties>
+        <excludedGroups>nothing</excludedGroups>
+      </properties>
     </profile>
   </profiles>
 </project>
