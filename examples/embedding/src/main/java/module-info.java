@@ -1,0 +1,4 @@
+/** A program that embeds Kasen. */
+module org.example.host {
+  requires io.kasen.dams;
+}
