@@ -47,6 +47,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <mutation.skip>false</mutation.skip>
     <jmh.version>1.37</jmh.version>
     <!-- Error Prone, google-java-format and Checkstyle: the last versions that run on Java 17. -->
     <errorprone.version>2.42.0</errorprone.version>
@@ -371,6 +372,89 @@
       <modules>
         <module>examples/spark</module>
       </modules>
+    </profile>
+    <profile>
+      <!-- Mutation testing of the formulas and checks; docs/verification.md gives the scope. -->
+      <id>mutation</id>
+      <properties>
+        <skipTests>true</skipTests>
+        <errorprone.checks>-XepDisableAllChecks</errorprone.checks>
+        <mutation.classes>io.kasen.*</mutation.classes>
+      </properties>
+      <build>
+        <defaultGoal>package</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+            <configuration>
+              <skip>${mutation.skip}</skip>
+              <skipTests>false</skipTests>
+              <mutationThreshold>85</mutationThreshold>
+              <failWhenNoMutations>false</failWhenNoMutations>
+              <targetClasses>${mutation.classes}</targetClasses>
+              <targetTests>io.kasen.*</targetTests>
+              <excludedClasses>
+                <class>io.kasen.core.report.*</class>
+                <class>io.kasen.core.study.*</class>
+                <class>io.kasen.dams.particles.*</class>
+                <class>io.kasen.levees.seepage.elements.*</class>
+                <class>*.Words</class>
+                <class>*Drawing</class>
+                <class>*Figures</class>
+                <class>io.kasen.core.check.Figure*</class>
+              </excludedClasses>
+              <excludedGroups>slow</excludedGroups>
+              <excludedTestClasses>
+                <class>io.kasen.core.study.*</class>
+                <class>io.kasen.dams.particles.*</class>
+              </excludedTestClasses>
+              <excludedMethods>
+                <method>hashCode</method>
+                <method>toString</method>
+                <method>*draw</method>
+                <method>*draw$*</method>
+                <method>*drawOn*</method>
+                <method>*drawing*</method>
+                <method>*Drawing*</method>
+                <method>*figure*</method>
+                <method>*Figure*</method>
+              </excludedMethods>
+              <avoidCallsTo>
+                <avoidCallsTo>io.kasen.core.check.Figure</avoidCallsTo>
+              </avoidCallsTo>
+              <!-- Each class gets a new JVM, too short-lived to repay the optimising compiler. -->
+              <jvmArgs>
+                <jvmArg>-XX:TieredStopAtLevel=1</jvmArg>
+                <jvmArg>-XX:+UseSerialGC</jvmArg>
+                <jvmArg>-Xmx1g</jvmArg>
+                <jvmArg>-Djqwik.database=</jvmArg>
+                <jvmArg>-Djqwik.reporting.onlyfailures=true</jvmArg>
+                <jvmArg>-Djqwik.tries.default=200</jvmArg>
+                <jvmArg>-Djqwik.shrinking.default=OFF</jvmArg>
+              </jvmArgs>
+              <threads>2</threads>
+              <outputFormats>HTML,XML</outputFormats>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <profile>
       <!-- Signs the artifacts and gives each a POM that stands alone; see docs/releasing.md. -->

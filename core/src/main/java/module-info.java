@@ -1,5 +1,6 @@
 /** What every structure type shares: quantities, checks, loads, mechanics and reports. */
-@SuppressWarnings("requires-transitive-automatic") // Commons Math 3 is final, and so is its name
+// Commons Math 3 is final, and so is its name. The modules named after "to" are built later.
+@SuppressWarnings({"requires-transitive-automatic", "module"})
 module io.kasen.core {
   requires transitive java.measure;
   requires transitive org.jspecify;
@@ -31,4 +32,19 @@ module io.kasen.core {
   exports io.kasen.core.study.spreadsheet;
   exports io.kasen.core.wall;
   exports io.kasen.core.wall.retaining;
+  exports io.kasen.core.geometry.contour to
+      io.kasen.levees,
+      io.kasen.temporary;
+  exports io.kasen.core.quantity.digits to
+      io.kasen.dams,
+      io.kasen.levees,
+      io.kasen.revetments,
+      io.kasen.sluices,
+      io.kasen.temporary;
+  exports io.kasen.core.quantity.roots to
+      io.kasen.dams,
+      io.kasen.levees,
+      io.kasen.revetments,
+      io.kasen.sluices,
+      io.kasen.temporary;
 }

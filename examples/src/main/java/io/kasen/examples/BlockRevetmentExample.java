@@ -65,7 +65,7 @@ final class BlockRevetmentExample {
 
     var block = block(2350);
     var comparison =
-        FacingComparison.on(bank)
+        FacingComparison.builder(bank)
             .blocks(block)
             .add(Facing.concreteFrame(block).restrainedByNeighbours())
             .porousBlocks(block(2000))

@@ -71,8 +71,8 @@ final class CofferdamExample {
 
     var levels =
         CofferdamLevels.floodSeason(LeveeCut.FULL)
-            .designHighWater(metres(6.8))
-            .leveeCrest(metres(8))
+            .highWaterLevel(metres(6.8))
+            .leveeCrestLevel(metres(8))
             .hinterlandLevel(metres(2.5))
             .build();
     var layout =

@@ -57,8 +57,8 @@ final class FloodgateExample {
     var crest = LeveeCrestLevel.of(metres(4.6));
     var tributary =
         CrossedRiver.builder()
-            .designFlood(m3PerS(120))
-            .highWater(metres(4))
+            .designDischarge(m3PerS(120))
+            .highWaterLevel(metres(4))
             .levees(crest, crest)
             .section(ChannelSection.of(Point.listOfMetres(0, 4.6, 9.2, 0, 15.2, 0, 24.4, 4.6)))
             .build();
@@ -72,10 +72,10 @@ final class FloodgateExample {
             .build();
     var levee =
         JoinedLevee.builder()
-            .highWater(metres(5))
+            .highWaterLevel(metres(5))
             .crest(LeveeCrestLevel.of(metres(5.8)).withPlanned(metres(6)))
             .square(true)
-            .riverSlope(Slope.oneTo(3))
+            .riversideSlope(Slope.oneTo(3))
             .postOffset(metres(2))
             .revetment(revetment)
             .build();
@@ -104,8 +104,8 @@ final class FloodgateExample {
         .gate(gate)
         .body(body(columns))
         .addMember(columns.assess())
-        .innerLowWater(metres(0.5))
-        .ordinaryWater(metres(1))
+        .innerLowWaterLevel(metres(0.5))
+        .ordinaryWaterLevel(metres(1))
         .walls(walls())
         .banks(banks)
         .build()
@@ -126,7 +126,7 @@ final class FloodgateExample {
             .beamWidth(metres(3.5))
             .build();
     var leaf =
-        SluiceGate.of(SluiceGate.Type.ROLLER)
+        SluiceGate.builder(SluiceGate.Type.ROLLER)
             .width(metres(18.5))
             .height(metres(6))
             .weight(kN(600))
@@ -141,7 +141,7 @@ final class FloodgateExample {
             .cover(millimetres(120))
             .stirrups(4, Rebar.D19, millimetres(200))
             .build();
-    return GateColumns.of(frame)
+    return GateColumns.builder(frame)
         .gate(leaf)
         .loads(DeckLoads.builder().bridgeWeight(Force.ZERO).build())
         .materials(materials)
@@ -156,8 +156,8 @@ final class FloodgateExample {
     SectionForces wind = columns.windForces();
     var storm =
         GateCase.storm(Text.of("Wind on the raised gate").orInJapanese("暴風時（ゲート引上げ時）"))
-            .frontWater(metres(1))
-            .rearWater(metres(1))
+            .frontWaterLevel(metres(1))
+            .backWaterLevel(metres(1))
             .addHorizontal(
                 Text.of("Wind").orInJapanese("風荷重"),
                 wind.shear(),

@@ -37,11 +37,11 @@ final class GroundSillExample {
         SillRiver.builder()
             .width(metres(40))
             .designDischarge(m3PerS(200))
-            .gradient(Slope.oneIn(400))
+            .bedGradient(Slope.oneIn(400))
             .roughness(0.03)
             .build();
     var flow =
-        DropHydraulics.in(river)
+        DropHydraulics.builder(river)
             .bedDifference(metres(1.5))
             .protectionRoughness(0.035)
             .jumpFactor(5)
@@ -78,7 +78,7 @@ final class GroundSillExample {
             .allowedLowering(metres(0.5))
             .build();
     var banks =
-        SillBanks.in(RiverSegment.TWO_ONE)
+        SillBanks.builder(RiverSegment.TWO_ONE)
             .wallUpstream(metres(5))
             .wallDownstream(metres(26))
             .wallFootingDepth(metres(1))

@@ -75,7 +75,7 @@ final class LeveeEarthquakeExample {
         withFoundation(
             SoilProfile.builder().waterTable(metres(4.6)).layer(metres(5.3), sand("B", 6, 28)));
 
-    return LeveeEarthquake.of(levee, water)
+    return LeveeEarthquake.builder(levee, water)
         .shaking(LeveeShaking.of(SeismicGround.of(landside).type(), SeismicRegion.A2))
         .addBoring(LeveeBoring.fromCrest("No. 1", crest, metres(5.3)))
         .addBoring(LeveeBoring.fromGround("No. 2", landside))

@@ -51,12 +51,12 @@ final class LeveeErosionExample {
                 .passing(millimetres(2), 68)
                 .passing(millimetres(19), 100)
                 .build());
-    var loss = FloodPlainLoss.in(gradient, bed).bankHeight(metres(4.5)).build();
+    var loss = FloodPlainLoss.builder(gradient, bed).bankHeight(metres(4.5)).build();
     var grass =
         GrassCover.ofCores(
             centimetres(10), List.of(kilograms(0.022), kilograms(0.026), kilograms(0.024)));
 
-    return LeveeErosion.of(levee)
+    return LeveeErosion.builder(levee)
         .addVelocity(velocity)
         .grass(grass, hours(24))
         .floodPlain(metres(24), loss)

@@ -105,7 +105,7 @@ final class LeveeOvertoppingExample {
             .baseAboveDitchInvert(metres(0.1))
             .build();
 
-    return BlockCoveredLevee.of(levee, body)
+    return BlockCoveredLevee.builder(levee, body)
         .bodyTensileStrength(kNPerM2(1.5))
         .pavement(CrestPavement.of(centimetres(8)))
         .block(block)

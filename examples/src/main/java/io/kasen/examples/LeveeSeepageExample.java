@@ -61,7 +61,7 @@ final class LeveeSeepageExample {
             .build();
     var wave =
         FloodStageWave.builder()
-            .normalLevel(metres(9))
+            .ordinaryWaterLevel(metres(9))
             .highWaterLevel(metres(13.8))
             .duration(hours(36))
             .plateau(hours(4))

@@ -80,7 +80,7 @@ final class PileGroupExample {
             .length(metres(18))
             .tipResistance(kNPerM2(6000))
             .liquefaction(
-                Liquefaction.of(ground)
+                Liquefaction.builder(ground)
                     .method(LiquefactionMethod.HIGHWAY_BRIDGES_2012)
                     .seismicCoefficient(0.24)
                     .build())

@@ -10,7 +10,7 @@ import io.kasen.core.check.Assessment;
 import io.kasen.core.check.Text;
 import io.kasen.core.quantity.Discharge;
 import io.kasen.core.quantity.Power;
-import io.kasen.sluices.layout.SluiceBarrel;
+import io.kasen.sluices.layout.SluiceWaterway;
 import io.kasen.sluices.pumps.DrainagePump;
 import io.kasen.sluices.pumps.HeadLoss;
 import io.kasen.sluices.pumps.PumpAuxiliaries;
@@ -52,7 +52,7 @@ final class PumpStationExample {
             .auxiliaries(plant)
             .build();
     var outlet =
-        SluiceBarrel.builder()
+        SluiceWaterway.builder()
             .discharge(station.capacity())
             .cells(2)
             .clearWidth(metres(2.4))

@@ -55,7 +55,7 @@ final class RetainingWallExample {
             .frictionAngle(degrees(35))
             .build();
     var bars =
-        RetainingBars.in(Concrete.of(nPerMm2(24)), BarExposure.SUBMERGED)
+        RetainingBars.builder(Concrete.of(nPerMm2(24)), BarExposure.SUBMERGED)
             .stemBack(Rebar.D22.at(millimetres(125)), millimetres(100))
             .footingTop(Rebar.D22.at(millimetres(125)), millimetres(110))
             .footingBottom(Rebar.D16.at(millimetres(250)), millimetres(110))
@@ -77,11 +77,11 @@ final class RetainingWallExample {
     var flow = toe.velocityIn(UniformFlow.of(metres(3.3), Slope.oneIn(350), 0.03)).build();
     var water =
         ResidualWater.inRiver(metres(10.5))
-            .highWater(metres(13.3))
-            .lowestWater(metres(10.1))
-            .groundwater(metres(11.2))
+            .highWaterLevel(metres(13.3))
+            .lowestWaterLevel(metres(10.1))
+            .groundwaterLevel(metres(11.2))
             .build();
-    return RetainingRevetment.of(wall)
+    return RetainingRevetment.builder(wall)
         .toe(toe)
         .flow(flow)
         .water(water)

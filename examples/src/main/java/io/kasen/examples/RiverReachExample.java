@@ -46,7 +46,7 @@ final class RiverReachExample {
             .crestWidth(row.get(WIDTH))
             .slopes(row.get(SLOPES))
             .build();
-    return BasicLeveeSection.of(shape)
+    return BasicLeveeSection.builder(shape)
         .highWaterLevel(row.get(FLOOD))
         .designDischarge(row.get(DISCHARGE))
         .build()

@@ -167,10 +167,10 @@ public final class SampleSluice {
             .cutoffs(cutoffs(), piles);
     var water =
         SluiceWaterLevels.inRiver()
-            .lowWater(metres(-0.2))
-            .ordinaryWater(metres(0.1))
-            .groundwater(metres(-1))
-            .highWater(metres(6.2))
+            .lowWaterLevel(metres(-0.2))
+            .ordinaryWaterLevel(metres(0.1))
+            .groundwaterLevel(metres(-1))
+            .highWaterLevel(metres(6.2))
             .build();
     var site =
         SluiceWallSite.builder()
@@ -216,7 +216,7 @@ public final class SampleSluice {
             .deckOverhang(metres(0.5))
             .build();
     var gate =
-        SluiceGate.of(SluiceGate.Type.ROLLER)
+        SluiceGate.builder(SluiceGate.Type.ROLLER)
             .width(metres(2.5))
             .height(metres(2.2))
             .weight(kN(18))
@@ -224,7 +224,7 @@ public final class SampleSluice {
             .hoistingLoad(kN(35))
             .build();
     var columns =
-        GateColumns.of(frame)
+        GateColumns.builder(frame)
             .gate(gate)
             .materials(MATERIALS)
             .columnBars(Rebar.D22, 4, 5)
@@ -238,7 +238,7 @@ public final class SampleSluice {
             .height(
                 ColumnHeight.builder()
                     .hangers(metres(0.8))
-                    .leveeCrest(metres(5.2))
+                    .leveeCrestHeight(metres(5.2))
                     .abutment(metres(0.3))
                     .girder(metres(0.6))
                     .build());
@@ -246,7 +246,7 @@ public final class SampleSluice {
       for (var motion : Level2Spectrum.Motion.values()) {
         columns.addLevel2(
             direction,
-            ColumnDuctility.under(motion, SeismicPerformance.OPERABLE)
+            ColumnDuctility.builder(motion, SeismicPerformance.OPERABLE)
                 .regionalFactor(1)
                 .standardCoefficient(motion == Level2Spectrum.Motion.LEVEL_2_1 ? 1 : 1.5)
                 .capacity(kN(240))
@@ -286,7 +286,7 @@ public final class SampleSluice {
 
   /** As a separate analysis of the liquefied sand might give it. */
   private static SeismicDeformation level2() {
-    return SeismicDeformation.of(Level2Spectrum.Motion.LEVEL_2_1)
+    return SeismicDeformation.builder(Level2Spectrum.Motion.LEVEL_2_1)
         .performance(SeismicPerformance.OPERABLE)
         .settlement(Polyline.ofMetres(-10, 0, 0, 0.03, 14, 0.14, 26, 0.14, 40, 0.03, 50, 0))
         .lateralDisplacement(Polyline.ofMetres(-10, -0.08, 0, -0.08, 40, 0.08, 50, 0.08))

@@ -44,8 +44,8 @@ final class SettlementMonitoringExample {
     var control = FillControl.builder().slopeLimits(0.7, days(20), 0.5);
     var forecast = HyperbolicForecast.builder().constantLoadFrom(days(50));
     for (double[] row : READINGS) {
-      control.reading(days(row[0]), millimetres(row[1]), kNPerM2(row[2]), millimetres(row[3]));
-      forecast.reading(days(row[0]), millimetres(row[1]));
+      control.addReading(days(row[0]), millimetres(row[1]), kNPerM2(row[2]), millimetres(row[3]));
+      forecast.addReading(days(row[0]), millimetres(row[1]));
     }
     return control
         .build()

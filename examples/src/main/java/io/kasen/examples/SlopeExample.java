@@ -52,7 +52,8 @@ final class SlopeExample {
     var bank =
         SlipModel.builder(section).waterLine(Polyline.ofMetres(3, 1.5, 18, 3, 40, 3.5)).slices(30);
     var shaken = bank.seismicCoefficient(0.1).build();
-    var normal = bank.seismicCoefficient(0).surcharge(kNPerM2(10), metres(19), metres(27)).build();
+    var normal =
+        bank.seismicCoefficient(0).addSurcharge(kNPerM2(10), metres(19), metres(27)).build();
     var search = SlipSearch.by(SlipMethod.MODIFIED_FELLENIUS);
     var clause = RIVER_MANUAL.clause("Part 2, 6-3-1 2)");
     return Assessment.all(

@@ -45,13 +45,13 @@ final class SluiceBoxExample {
             .unitWeight(kNPerM3(19))
             .saturatedUnitWeight(kNPerM3(20))
             .build();
-    return BoxBarrel.of(section)
+    return BoxBarrel.builder(section)
         .materials(materials)
         .fill(fill)
         .support(VerticalEarthPressure.Support.FLEXIBLE)
         .cover(metres(4.5))
         .leastCover(metres(1))
-        .groundwater(metres(2))
+        .groundwaterHeight(metres(2))
         .internalHead(metres(6))
         .build()
         .assess();

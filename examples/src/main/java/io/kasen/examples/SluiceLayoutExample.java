@@ -27,8 +27,8 @@ import io.kasen.sluices.layout.LeveeRevetment;
 import io.kasen.sluices.layout.SiteBoring;
 import io.kasen.sluices.layout.SiteInvestigation;
 import io.kasen.sluices.layout.SluiceAncillaries;
-import io.kasen.sluices.layout.SluiceBarrel;
 import io.kasen.sluices.layout.SluiceLayout;
+import io.kasen.sluices.layout.SluiceWaterway;
 import io.kasen.sluices.layout.SoilTestKind;
 import io.kasen.sluices.layout.SpanLayout;
 import java.util.List;
@@ -47,7 +47,7 @@ final class SluiceLayoutExample {
                 ConcentrationTime.of(minutes(15)).plusReach(metres(1200), Slope.oneIn(500)))
             .build();
     var barrel =
-        SluiceBarrel.builder()
+        SluiceWaterway.builder()
             .basin(basin)
             .clearWidth(metres(2.5))
             .clearHeight(metres(2.2))
@@ -72,7 +72,7 @@ final class SluiceLayoutExample {
             .build();
     var layout =
         SluiceLayout.builder()
-            .barrel(barrel)
+            .waterway(barrel)
             .extent(extent)
             .investigation(investigation())
             .spans(spans)
@@ -93,7 +93,7 @@ final class SluiceLayoutExample {
     var works =
         SluiceAncillaries.builder()
             .revetment(revetment)
-            .highWater(metres(6.3))
+            .highWaterLevel(metres(6.3))
             .bridgeWidth(metres(1.2))
             .railHeight(metres(1.1))
             .slopeProtection(metres(2))

@@ -64,10 +64,10 @@ final class SluiceOutletExample {
             .build();
     var water =
         SluiceWaterLevels.inRiver()
-            .lowWater(metres(2.2))
-            .ordinaryWater(metres(2.5))
-            .highWater(metres(6.5))
-            .groundwater(metres(2.3))
+            .lowWaterLevel(metres(2.2))
+            .ordinaryWaterLevel(metres(2.5))
+            .highWaterLevel(metres(6.5))
+            .groundwaterLevel(metres(2.3))
             .build();
     var site =
         SluiceWallSite.builder().backfill(fill).seismicCoefficient(0.2).water(water, metres(1.5));
@@ -93,7 +93,7 @@ final class SluiceOutletExample {
             .materials(materials)
             .flexibleSupport(SubgradeModulus.kNPerM3(5000), 0.6)
             .keyIn(metres(3))
-            .apron(WingApron.beside(metres(4)).build())
+            .apron(WingApron.builder(metres(4)).build())
             .build();
     var breast =
         BreastWall.builder()
@@ -110,7 +110,7 @@ final class SluiceOutletExample {
     return Assessment.all(
             List.of(
                 columns(materials).assess(),
-                BarrelEnd.of(box).build().assess(),
+                BarrelEnd.builder(box).build().assess(),
                 breast.assess(),
                 channel.assess(),
                 wing.assess()))
@@ -119,7 +119,7 @@ final class SluiceOutletExample {
 
   private static GateColumns columns(SlabMaterials materials) {
     var gate =
-        SluiceGate.of(SluiceGate.Type.ROLLER)
+        SluiceGate.builder(SluiceGate.Type.ROLLER)
             .width(metres(2))
             .height(metres(2))
             .weight(kN(12))
@@ -147,12 +147,12 @@ final class SluiceOutletExample {
     var height =
         ColumnHeight.builder()
             .hangers(metres(0.6))
-            .leveeCrest(metres(3.6))
+            .leveeCrestHeight(metres(3.6))
             .abutment(metres(0.3))
             .girder(metres(0.5))
             .build();
     var columns =
-        GateColumns.of(frame)
+        GateColumns.builder(frame)
             .gate(gate)
             .loads(deck)
             .height(height)
@@ -167,7 +167,7 @@ final class SluiceOutletExample {
     for (var motion : Level2Spectrum.Motion.values()) {
       boolean inland = motion == Level2Spectrum.Motion.LEVEL_2_2;
       var check =
-          ColumnDuctility.under(motion, performance)
+          ColumnDuctility.builder(motion, performance)
               .regionalFactor(1)
               .standardCoefficient(inland ? 1.5 : 1)
               .safetyFactor(inland ? 1.5 : 3)

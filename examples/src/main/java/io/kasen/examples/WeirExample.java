@@ -35,8 +35,8 @@ final class WeirExample {
     var crest = LeveeCrestLevel.of(metres(26));
     var river =
         CrossedRiver.builder()
-            .designFlood(m3PerS(700))
-            .highWater(metres(25))
+            .designDischarge(m3PerS(700))
+            .highWaterLevel(metres(25))
             .levees(crest, crest)
             .section(ChannelSection.of(Point.listOfMetres(0, 26, 3, 20, 68, 20, 71, 26)))
             .build();

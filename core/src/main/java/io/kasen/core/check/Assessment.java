@@ -163,7 +163,7 @@ public final class Assessment implements Serializable {
    * The governing verdict without its headings, for a loop that needs both its outcome and its
    * utilisation in one pass. Empty if there are no verdicts.
    */
-  public Optional<Verdict> worst() {
+  public Optional<Verdict> findGoverning() {
     return Optional.ofNullable(worstWith(null));
   }
 

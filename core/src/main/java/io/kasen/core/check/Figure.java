@@ -6,8 +6,8 @@ import static io.kasen.core.quantity.Guards.requireWithin;
 import static java.lang.Math.hypot;
 
 import io.kasen.core.geometry.Point;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.InvalidInputException;
+import io.kasen.core.quantity.digits.Digits;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.kasen.core.check;
 
-import io.kasen.core.quantity.Digits;
+import io.kasen.core.quantity.digits.Digits;
 import java.util.concurrent.CancellationException;
 
 /** The hook through which a long run reports to its host, and through which the host cancels it. */

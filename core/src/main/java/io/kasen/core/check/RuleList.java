@@ -3,11 +3,11 @@ package io.kasen.core.check;
 import static io.kasen.core.check.Words.WORDS;
 import static java.lang.Math.abs;
 
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.Interval;
 import io.kasen.core.quantity.Measure;
 import io.kasen.core.quantity.Slope;
 import io.kasen.core.quantity.Value;
+import io.kasen.core.quantity.digits.Digits;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -3,9 +3,9 @@ package io.kasen.core.check;
 import static io.kasen.core.quantity.Guards.requirePresent;
 import static java.lang.Math.max;
 
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.Numeric;
 import io.kasen.core.quantity.Value;
+import io.kasen.core.quantity.digits.Digits;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;

@@ -8,7 +8,7 @@ import static java.lang.Math.max;
 import static java.lang.Math.pow;
 import static java.lang.Math.sin;
 
-import io.kasen.core.quantity.Roots;
+import io.kasen.core.quantity.roots.Roots;
 import io.kasen.core.structure.section.PipeSection;
 import io.kasen.core.structure.section.SectionForces;
 import java.io.Serializable;

@@ -2,8 +2,8 @@ package io.kasen.core.foundation;
 
 import static io.kasen.core.quantity.Guards.requireNonNegative;
 
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.Length;
+import io.kasen.core.quantity.digits.Digits;
 import io.kasen.core.soil.LiquefactionFactor;
 import java.io.Serializable;
 

@@ -3,9 +3,9 @@ package io.kasen.core.hydraulics;
 import static io.kasen.core.quantity.Guards.requirePositive;
 import static io.kasen.core.quantity.Measures.metres;
 
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.Discharge;
 import io.kasen.core.quantity.Length;
+import io.kasen.core.quantity.digits.Digits;
 import java.util.Arrays;
 
 /** The least freeboard (余裕高) and crest width (天端幅) of a levee; River manual Part 2, Table 2-2-1. */

@@ -4,9 +4,9 @@ import static io.kasen.core.hydraulics.Words.WORDS;
 import static io.kasen.core.quantity.Guards.requirePositive;
 
 import io.kasen.core.check.Worksheet;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.InvalidInputException;
 import io.kasen.core.quantity.Length;
+import io.kasen.core.quantity.digits.Digits;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 

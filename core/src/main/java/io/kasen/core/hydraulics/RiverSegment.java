@@ -5,9 +5,9 @@ import static io.kasen.core.quantity.Guards.requirePositive;
 import static io.kasen.core.quantity.Guards.requirePresent;
 
 import io.kasen.core.check.Text;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.Slope;
+import io.kasen.core.quantity.digits.Digits;
 import java.util.Optional;
 
 /** The classes of river channel (セグメント区分); River manual Part 2, Table 2-3-8. */

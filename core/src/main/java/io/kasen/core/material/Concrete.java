@@ -9,10 +9,10 @@ import io.kasen.core.check.Clause;
 import io.kasen.core.check.Explanation;
 import io.kasen.core.check.Text;
 import io.kasen.core.check.Worksheet;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.InvalidInputException;
 import io.kasen.core.quantity.Pressure;
 import io.kasen.core.quantity.Value;
+import io.kasen.core.quantity.digits.Digits;
 import org.jspecify.annotations.Nullable;
 
 /**

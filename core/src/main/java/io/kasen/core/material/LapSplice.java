@@ -18,9 +18,9 @@ import io.kasen.core.check.Criterion;
 import io.kasen.core.check.Explanation;
 import io.kasen.core.check.Setting;
 import io.kasen.core.check.Worksheet;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.InvalidInputException;
 import io.kasen.core.quantity.Length;
+import io.kasen.core.quantity.digits.Digits;
 import java.util.ArrayList;
 import java.util.List;
 

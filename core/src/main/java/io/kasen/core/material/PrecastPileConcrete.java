@@ -8,8 +8,8 @@ import static io.kasen.core.quantity.Measures.nPerMm2;
 
 import io.kasen.core.check.Clause;
 import io.kasen.core.check.Text;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.Pressure;
+import io.kasen.core.quantity.digits.Digits;
 import java.io.Serializable;
 
 /**

@@ -8,10 +8,10 @@ import static java.lang.Math.pow;
 
 import io.kasen.core.check.Explanation;
 import io.kasen.core.check.Worksheet;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.InvalidInputException;
 import io.kasen.core.quantity.Measure;
 import io.kasen.core.quantity.Value;
+import io.kasen.core.quantity.digits.Digits;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 

@@ -2,10 +2,10 @@ package io.kasen.core.material;
 
 import static io.kasen.core.quantity.Guards.requirePresent;
 
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.InvalidInputException;
 import io.kasen.core.quantity.Pressure;
 import io.kasen.core.quantity.Value;
+import io.kasen.core.quantity.digits.Digits;
 
 /** The manual's tables by strength give no rule between columns, so the lower column is taken. */
 final class StrengthColumns {

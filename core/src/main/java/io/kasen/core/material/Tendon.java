@@ -8,10 +8,10 @@ import static java.lang.Math.min;
 
 import io.kasen.core.check.Clause;
 import io.kasen.core.check.Setting;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.InvalidInputException;
 import io.kasen.core.quantity.Pressure;
 import io.kasen.core.quantity.Value;
+import io.kasen.core.quantity.digits.Digits;
 
 /**
  * Prestressing steel (PC鋼材); River manual Part 1, Tables 4-1-3, 4-3-17 and 4-3-18. The manual

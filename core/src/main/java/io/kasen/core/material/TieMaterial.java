@@ -11,9 +11,9 @@ import io.kasen.core.check.Check;
 import io.kasen.core.check.Clause;
 import io.kasen.core.check.Criterion;
 import io.kasen.core.check.Text;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.Force;
 import io.kasen.core.quantity.Pressure;
+import io.kasen.core.quantity.digits.Digits;
 
 /**
  * Ties (タイ材) and their allowable loads; River manual Part 1, Table 4-3-19. Only {@link

@@ -1,5 +1,7 @@
 package io.kasen.core.quantity;
 
+import io.kasen.core.quantity.digits.Digits;
+
 /** A solver gave up. Its last iterate is never handed out as a result. */
 public final class ConvergenceException extends RuntimeException {
   private static final long serialVersionUID = 1L;

@@ -1,5 +1,7 @@
 package io.kasen.core.quantity;
 
+import io.kasen.core.quantity.digits.Digits;
+
 /** An input is impossible or missing. The message names it, its value, and what is allowed. */
 public final class InvalidInputException extends IllegalArgumentException {
   private static final long serialVersionUID = 1L;

@@ -2,6 +2,7 @@ package io.kasen.core.quantity;
 
 import static io.kasen.core.quantity.Guards.requirePresent;
 
+import io.kasen.core.quantity.digits.Digits;
 import java.util.function.DoubleFunction;
 import javax.measure.Quantity;
 

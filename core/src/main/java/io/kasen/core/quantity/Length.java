@@ -1,5 +1,6 @@
 package io.kasen.core.quantity;
 
+import io.kasen.core.quantity.digits.Digits;
 import javax.measure.Quantity;
 
 /** A length, depth or level (長さ). */

@@ -1,5 +1,6 @@
 package io.kasen.core.quantity;
 
+import io.kasen.core.quantity.digits.Digits;
 import javax.measure.Quantity;
 import javax.measure.Unit;
 import org.jspecify.annotations.Nullable;
@@ -63,7 +64,7 @@ public abstract class Measure<T extends Measure<T, Q>, Q extends Quantity<Q>>
 
   /** The least multiple of {@code step} not below this quantity, ignoring round-off. */
   public final T roundedUpTo(T step) {
-    return kind().make(Digits.roundUp(si, step.si));
+    return kind().make(Digits.roundUp(si, Guards.requirePositive("step", step.si)));
   }
 
   public final boolean isZero() {

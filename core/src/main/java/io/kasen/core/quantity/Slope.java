@@ -8,6 +8,7 @@ import static io.kasen.core.quantity.Measures.degrees;
 import static io.kasen.core.quantity.Measures.radians;
 import static java.lang.Math.atan;
 
+import io.kasen.core.quantity.digits.Digits;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.regex.Matcher;

@@ -2,6 +2,8 @@ package io.kasen.core.quantity;
 
 import static io.kasen.core.quantity.Guards.requirePresent;
 
+import io.kasen.core.quantity.digits.Digits;
+
 /**
  * A number as a report shows it. Unlike a {@link Measure} it may be infinite, as a safety factor is
  * when nothing drives.
@@ -11,7 +13,7 @@ import static io.kasen.core.quantity.Guards.requirePresent;
  */
 public record Value(double number, String unit) implements Numeric {
   /** The significant digits shown unless a verdict needs more. */
-  public static final int DIGITS = 5;
+  public static final int DIGITS = Digits.SHOWN;
 
   /** Refuses NaN. */
   public Value {

@@ -1,7 +1,7 @@
 package io.kasen.core.report;
 
 import io.kasen.core.check.Table;
-import io.kasen.core.quantity.Digits;
+import io.kasen.core.quantity.digits.Digits;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;

@@ -6,7 +6,7 @@ import static java.lang.Math.min;
 import static java.lang.Math.sin;
 
 import io.kasen.core.check.Pen;
-import io.kasen.core.quantity.Digits;
+import io.kasen.core.quantity.digits.Digits;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;

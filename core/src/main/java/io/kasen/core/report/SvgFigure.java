@@ -10,7 +10,7 @@ import static java.lang.Math.sin;
 import io.kasen.core.check.Figure;
 import io.kasen.core.check.Mark;
 import io.kasen.core.check.Pen;
-import io.kasen.core.quantity.Digits;
+import io.kasen.core.quantity.digits.Digits;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;

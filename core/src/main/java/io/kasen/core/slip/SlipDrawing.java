@@ -8,7 +8,7 @@ import io.kasen.core.check.Figure;
 import io.kasen.core.check.Pen;
 import io.kasen.core.check.Text;
 import io.kasen.core.geometry.Point;
-import io.kasen.core.quantity.Digits;
+import io.kasen.core.quantity.digits.Digits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

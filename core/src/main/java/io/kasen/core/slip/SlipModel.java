@@ -213,7 +213,7 @@ public final class SlipModel implements Serializable {
     /**
      * Water standing to a level on whatever ground is lower between two places, as a river does.
      */
-    public Builder standingWater(Length level, Length from, Length to) {
+    public Builder addStandingWater(Length level, Length from, Length to) {
       ponds.add(
           stretch(
               "the standing water", requirePresent("the water level", level).metres(), from, to));
@@ -242,7 +242,7 @@ public final class SlipModel implements Serializable {
     }
 
     /** A vertical pressure on the surface (上載荷重) between two places. It has no inertia. */
-    public Builder surcharge(Pressure pressure, Length from, Length to) {
+    public Builder addSurcharge(Pressure pressure, Length from, Length to) {
       surcharges.add(
           stretch(
               "the surcharge", requireNonNegative("the surcharge", pressure).kNPerM2(), from, to));
@@ -253,7 +253,7 @@ public final class SlipModel implements Serializable {
      * A force to the right, or to the left if negative, such as hydrodynamic pressure on a wall. It
      * acts on every mass whose base passes under its point.
      */
-    public Builder horizontalForce(LineLoad force, Point at) {
+    public Builder addHorizontalForce(LineLoad force, Point at) {
       double x =
           requireWithin(
                   "the force's x",

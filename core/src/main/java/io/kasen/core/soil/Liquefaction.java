@@ -57,7 +57,7 @@ public final class Liquefaction implements Explanation {
     factors = saturated().flatMap(layer -> at(layer.middle()).stream()).toList();
   }
 
-  public static Builder of(SoilProfile ground) {
+  public static Builder builder(SoilProfile ground) {
     return new Builder(requirePresent("the soil profile", ground));
   }
 

@@ -268,9 +268,9 @@ public final class PressureDiagram implements Serializable {
   }
 
   /** Adds the diagram to a chart of kN/m² against depth in metres, and names it in the legend. */
-  public void drawOn(Figure.Builder chart, Pen pen, Text name) {
+  public Figure.Builder drawOn(Figure.Builder chart, Pen pen, Text name) {
     if (pieces.isEmpty()) {
-      return;
+      return chart;
     }
     int last = 2 * pieces.size() + 1;
     double[] xs = new double[last + 1];
@@ -284,6 +284,7 @@ public final class PressureDiagram implements Serializable {
     ys[0] = ys[1];
     ys[last] = ys[last - 1];
     (pen == Pen.DIAGRAM ? chart.area(xs, ys, pen) : chart.line(xs, ys, pen)).legend(name);
+    return chart;
   }
 
   @Override

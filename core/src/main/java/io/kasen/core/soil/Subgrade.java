@@ -12,8 +12,8 @@ import io.kasen.core.quantity.FlexuralRigidity;
 import io.kasen.core.quantity.Interval;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.Pressure;
-import io.kasen.core.quantity.Roots;
 import io.kasen.core.quantity.SubgradeModulus;
+import io.kasen.core.quantity.roots.Roots;
 
 /**
  * The subgrade modulus (地盤反力係数) k = αE0/0.3·(B/0.3)^(−3/4), which piles, walls and slabs share;

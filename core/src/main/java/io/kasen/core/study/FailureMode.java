@@ -1,7 +1,7 @@
 package io.kasen.core.study;
 
 import io.kasen.core.check.Text;
-import io.kasen.core.quantity.Digits;
+import io.kasen.core.quantity.digits.Digits;
 import java.io.Serializable;
 
 /** One check's design point (設計点): the likeliest inputs that bring it to its limit. */

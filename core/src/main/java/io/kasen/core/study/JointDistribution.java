@@ -9,7 +9,7 @@ import static java.lang.Math.sqrt;
 
 import io.kasen.core.check.Worksheet;
 import io.kasen.core.quantity.InvalidInputException;
-import io.kasen.core.quantity.Roots;
+import io.kasen.core.quantity.roots.Roots;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;

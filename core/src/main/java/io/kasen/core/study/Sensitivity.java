@@ -10,7 +10,7 @@ import io.kasen.core.check.Table;
 import io.kasen.core.check.Text;
 import io.kasen.core.check.Warning;
 import io.kasen.core.check.Worksheet;
-import io.kasen.core.quantity.Digits;
+import io.kasen.core.quantity.digits.Digits;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

@@ -49,7 +49,7 @@ final class Tally implements Serializable {
 
   /** Returns whether it passed. It throws, with nothing counted, if there is no verdict. */
   boolean count(Assessment assessment) {
-    Verdict worst = assessment.worst().orElseGet(assessment::governing);
+    Verdict worst = assessment.findGoverning().orElseGet(assessment::governing);
     double utilisation = worst.utilisation();
     boolean passed = worst.passed();
     if (!passed) {

@@ -9,11 +9,11 @@ import static java.lang.Math.min;
 
 import io.kasen.core.check.Figure;
 import io.kasen.core.check.Text;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.InvalidInputException;
 import io.kasen.core.quantity.Measure;
 import io.kasen.core.quantity.Slope;
 import io.kasen.core.quantity.Value;
+import io.kasen.core.quantity.digits.Digits;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.List;

@@ -12,7 +12,7 @@ import io.kasen.core.check.Text;
 import io.kasen.core.check.Worksheet;
 import io.kasen.core.geometry.Point;
 import io.kasen.core.quantity.Length;
-import io.kasen.core.quantity.Roots;
+import io.kasen.core.quantity.roots.Roots;
 import io.kasen.core.soil.EarthPressure;
 import io.kasen.core.soil.SoilLayer;
 import java.io.Serializable;

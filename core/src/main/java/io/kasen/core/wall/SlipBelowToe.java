@@ -79,14 +79,14 @@ public enum SlipBelowToe {
               step(half, -loading.frontWater.max(back.get()).metres(), -back.get().metres()));
     }
     if (loading.surcharge.get().isPositive()) {
-      model.surcharge(loading.surcharge.get(), Length.ZERO, metres(half));
+      model.addSurcharge(loading.surcharge.get(), Length.ZERO, metres(half));
     }
     PressureDiagram outside = loading.outsideLoads().between(loading.top, toe);
     outside
         .centroid()
         .ifPresent(
             depth ->
-                model.horizontalForce(
+                model.addHorizontalForce(
                     outside.force().negate(), Point.of(Length.ZERO, depth.negate())));
     return model.build();
   }

@@ -10,10 +10,10 @@ import io.kasen.core.check.Clause;
 import io.kasen.core.check.Text;
 import io.kasen.core.check.Worksheet;
 import io.kasen.core.material.SteelGrade;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.Force;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.Moment;
+import io.kasen.core.quantity.digits.Digits;
 import io.kasen.core.structure.section.SteelSection;
 import java.io.Serializable;
 

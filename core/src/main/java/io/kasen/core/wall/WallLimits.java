@@ -59,17 +59,17 @@ public final class WallLimits implements Serializable {
   }
 
   /** The safety factor of a tied wall's embedment. */
-  public WallLimits withEmbedmentSafety(double factor) {
+  public WallLimits withEmbedmentSafetyFactor(double factor) {
     return safety(Limit.EMBEDMENT, factor);
   }
 
   /** The safety factor of an anchor plate. */
-  public WallLimits withPlateSafety(double factor) {
+  public WallLimits withPlateSafetyFactor(double factor) {
     return safety(Limit.PLATE, factor);
   }
 
   /** The safety factor of slip circles below the toe. */
-  public WallLimits withSlipSafety(double factor) {
+  public WallLimits withSlipSafetyFactor(double factor) {
     return safety(Limit.SLIP, factor);
   }
 

@@ -66,7 +66,7 @@ class PileGroupTest {
                 Piles.pile()
                     .ground(ground)
                     .liquefaction(
-                        Liquefaction.of(ground)
+                        Liquefaction.builder(ground)
                             .method(LiquefactionMethod.HIGHWAY_BRIDGES_2012)
                             .seismicCoefficient(0.2)
                             .build()))

@@ -2,6 +2,7 @@ package io.kasen.core.geometry;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.kasen.core.geometry.contour.ContourLines;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.junit.jupiter.api.Test;

@@ -10,7 +10,7 @@ import static io.kasen.testing.Near.assertRefused;
 import static io.kasen.testing.Workings.assertSound;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.kasen.core.quantity.Digits;
+import io.kasen.core.quantity.digits.Digits;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;

@@ -97,11 +97,11 @@ class SlipModelTest {
     SlipResult result =
         SlipModel.builder(cut)
             .slices(400)
-            .surcharge(kNPerM2(10), metres(4), metres(1))
+            .addSurcharge(kNPerM2(10), metres(4), metres(1))
             .seismicCoefficient(0.2)
-            .standingWater(metres(3), metres(-10), metres(0))
+            .addStandingWater(metres(3), metres(-10), metres(0))
             .porePressure(PorePressureField.NONE)
-            .horizontalForce(kNPerM(-15), Point.ofMetres(0, 2))
+            .addHorizontalForce(kNPerM(-15), Point.ofMetres(0, 2))
             .build()
             .analyse(method, Circle.ofMetres(0, 6, 6));
     double driving = 18 * 216 / 3.0 * (1 + 0.2) + 30 * 2.5 - 9.8 * 9 / 2 * 5 + 15 * 4;
@@ -191,7 +191,7 @@ class SlipModelTest {
   @Test
   void standingWaterBringsItsPorePressureToALineOrARatio() {
     SlipModel.Builder river =
-        SlipModel.builder(Slopes.ACADS).standingWater(metres(28), metres(0), metres(60));
+        SlipModel.builder(Slopes.ACADS).addStandingWater(metres(28), metres(0), metres(60));
     assertRefused(river::build, "standing water needs the pore pressure");
     SlipSlice first =
         river.waterLevel(metres(21)).build().analyse(SlipMethod.BISHOP, DEEP).slices().get(0);
@@ -308,7 +308,7 @@ class SlipModelTest {
             .base(metres(-20))
             .build();
     SlipModel model =
-        SlipModel.builder(section).surcharge(kNPerM2(100), metres(0), metres(40)).build();
+        SlipModel.builder(section).addSurcharge(kNPerM2(100), metres(0), metres(40)).build();
     Circle circle = Circle.ofMetres(0, 4, 10);
     SlipResult result = model.analyse(SlipMethod.BISHOP, circle);
     assertThat(result.safetyFactor()).isBetween(0.25, 0.4);
@@ -359,7 +359,7 @@ class SlipModelTest {
     assertRefused(
         () -> model.excessPorePressureRatio(Slopes.soil(1, 1, 1), 0.5), "one of the section's");
     assertRefused(
-        () -> model.surcharge(kNPerM2(10), metres(0), metres(20)), "surcharge", "20 m to 70 m");
-    assertRefused(() -> model.horizontalForce(kNPerM(10), Point.ofMetres(0, 0)), "force's x");
+        () -> model.addSurcharge(kNPerM2(10), metres(0), metres(20)), "surcharge", "20 m to 70 m");
+    assertRefused(() -> model.addHorizontalForce(kNPerM(10), Point.ofMetres(0, 0)), "force's x");
   }
 }

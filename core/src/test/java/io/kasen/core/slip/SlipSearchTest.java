@@ -58,7 +58,7 @@ class SlipSearchTest {
     GroundSection level =
         GroundSection.of(Slopes.soil(20, 0, 16), Polyline.ofMetres(-200, 0, 300, 0), metres(-30));
     SlipModel model =
-        SlipModel.builder(level).surcharge(kNPerM2(100), metres(3), metres(5)).build();
+        SlipModel.builder(level).addSurcharge(kNPerM2(100), metres(3), metres(5)).build();
     assertNear(BISHOP.run(model).safetyFactor() * 100 / 20, 5.520, 5e-4);
   }
 
@@ -301,8 +301,8 @@ class SlipSearchTest {
     SlipModel model =
         SlipModel.builder(Slopes.ARAI)
             .waterLine(Polyline.ofMetres(30, 23, 60, 28))
-            .surcharge(kNPerM2(10), metres(40), metres(60))
-            .horizontalForce(kNPerM(-20), Point.ofMetres(30, 23))
+            .addSurcharge(kNPerM2(10), metres(40), metres(60))
+            .addHorizontalForce(kNPerM(-20), Point.ofMetres(30, 23))
             .seismicCoefficient(0.1)
             .build();
     assertSound(

@@ -96,7 +96,7 @@ final class Slopes {
       double river = random.nextDouble(-2, 2);
       return SlipModel.builder(section.build())
           .waterLine(line(-30, river, 0, river, top, river + random.nextDouble(0, 2)))
-          .surcharge(kNPerM2(random.nextDouble(0, 20)), x(top + 1), x(top + 7))
+          .addSurcharge(kNPerM2(random.nextDouble(0, 20)), x(top + 1), x(top + 7))
           .seismicCoefficient(random.nextInt(3) == 0 ? 0.12 : 0)
           .build();
     }

@@ -27,7 +27,7 @@ class LiquefactionTest {
 
   /** At 5 m the overburden is 95 kN/m² in total and 60 effective. */
   private static Liquefaction.Builder site(Soil.Builder soil) {
-    return Liquefaction.of(
+    return Liquefaction.builder(
             SoilProfile.builder().layer(metres(25), soil.build()).waterTable(metres(1.5)).build())
         .method(LiquefactionMethod.HIGHWAY_BRIDGES_2017)
         .seismicCoefficient(0.45);
@@ -113,7 +113,7 @@ class LiquefactionTest {
     SoilProfile deep =
         SoilProfile.builder().layer(metres(20), sand().build()).waterTable(metres(10.1)).build();
     assertThat(
-            Liquefaction.of(deep)
+            Liquefaction.builder(deep)
                 .method(LiquefactionMethod.HIGHWAY_BRIDGES_2012)
                 .seismicCoefficient(0.4)
                 .build()

@@ -20,7 +20,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.kasen.core.quantity.ConvergenceException;
-import io.kasen.core.quantity.Digits;
+import io.kasen.core.quantity.digits.Digits;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;

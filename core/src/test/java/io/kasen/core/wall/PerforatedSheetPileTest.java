@@ -7,7 +7,7 @@ import static io.kasen.testing.Near.assertRefused;
 import static java.lang.Math.pow;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.kasen.core.quantity.Digits;
+import io.kasen.core.quantity.digits.Digits;
 import io.kasen.core.structure.section.SheetPileType;
 import io.kasen.testing.Workings;
 import java.util.stream.Stream;

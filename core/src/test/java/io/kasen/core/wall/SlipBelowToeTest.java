@@ -104,7 +104,7 @@ class SlipBelowToeTest {
     Verdict asked =
         slip(
             CantileverWall.permanent(Walls.PILING)
-                .addCase(sand, WallLimits.STANDARD.withSlipSafety(50))
+                .addCase(sand, WallLimits.STANDARD.withSlipSafetyFactor(50))
                 .slip(SlipBelowToe.ALWAYS)
                 .build()
                 .assess());

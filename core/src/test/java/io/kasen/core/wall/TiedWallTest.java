@@ -183,8 +183,8 @@ class TiedWallTest {
     Workings.assertSound(wire);
     WallLimits limits =
         WallLimits.STANDARD
-            .withEmbedmentSafety(2)
-            .withPlateSafety(1.5)
+            .withEmbedmentSafetyFactor(2)
+            .withPlateSafetyFactor(1.5)
             .withWalingStress(nPerMm2(100));
     Assessment own = Walls.tied().addCase(LOADING, limits).build().assess();
     assertThat(

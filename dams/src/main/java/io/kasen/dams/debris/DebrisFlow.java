@@ -14,6 +14,7 @@ import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.LineLoad;
 import io.kasen.core.quantity.UnitWeight;
 import io.kasen.core.quantity.Velocity;
+import io.kasen.dams.debris.planning.DebrisPlanning;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

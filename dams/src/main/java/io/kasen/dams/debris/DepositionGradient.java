@@ -13,10 +13,10 @@ import io.kasen.core.check.Setting;
 import io.kasen.core.check.Text;
 import io.kasen.core.check.Warning;
 import io.kasen.core.check.Worksheet;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.Interval;
 import io.kasen.core.quantity.InvalidInputException;
 import io.kasen.core.quantity.Slope;
+import io.kasen.core.quantity.digits.Digits;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -4,8 +4,8 @@ import static io.kasen.core.quantity.Guards.requirePositive;
 import static io.kasen.dams.doublewall.Words.WORDS;
 
 import io.kasen.core.check.Text;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.Length;
+import io.kasen.core.quantity.digits.Digits;
 import java.util.List;
 
 /** The load cases of a double-wall dam (設計荷重), each with self-weight; Itoh and others, Table 6. */

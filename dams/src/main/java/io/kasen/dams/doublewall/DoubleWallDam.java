@@ -210,7 +210,7 @@ public final class DoubleWallDam implements Serializable {
     private @Nullable Double shearSafetyFactor;
     private @Nullable Length overflowDepth;
     private boolean waterOnCrest;
-    private @Nullable UnitWeight water;
+    private @Nullable UnitWeight waterUnitWeight;
     private @Nullable Sediment sediment;
     private @Nullable Length sedimentDepth;
     private @Nullable Length fillWaterDepth;
@@ -265,9 +265,9 @@ public final class DoubleWallDam implements Serializable {
       return this;
     }
 
-    /** By default, {@link SaboLoadCase#waterFor} the height. */
-    public Builder water(UnitWeight water) {
-      this.water = requirePositive("water", water);
+    /** By default, {@link SaboLoadCase#waterUnitWeightFor} the height. */
+    public Builder waterUnitWeight(UnitWeight waterUnitWeight) {
+      this.waterUnitWeight = requirePositive("waterUnitWeight", waterUnitWeight);
       return this;
     }
 
@@ -366,8 +366,8 @@ public final class DoubleWallDam implements Serializable {
       return new DoubleWallLoads(
           crest,
           requirePresent("fill", fill),
-          Setting.byDefault(SaboLoadCase.waterFor(crest), SABO_GUIDELINE.clause("3.2"))
-              .overriddenBy(water),
+          Setting.byDefault(SaboLoadCase.waterUnitWeightFor(crest), SABO_GUIDELINE.clause("3.2"))
+              .overriddenBy(waterUnitWeight),
           requireNonNegative("overflowDepth", overflowDepth),
           waterOnCrest,
           cases.contains(DoubleWallCase.SEDIMENT) ? requirePresent("sediment", sediment) : null,

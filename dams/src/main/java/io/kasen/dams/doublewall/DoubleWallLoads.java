@@ -180,7 +180,7 @@ record DoubleWallLoads(
         Warning.ifOutside(
             WORDS.text("waterWeight"),
             water.get(),
-            Interval.of(SaboLoadCase.waterFor(height), kNPerM3(11.77)),
+            Interval.of(SaboLoadCase.waterUnitWeightFor(height), kNPerM3(11.77)),
             SABO_GUIDELINE.clause("3.2")));
     if (sediment != null) {
       all.addAll(sediment.warnings(water.get()));

@@ -12,7 +12,7 @@ import io.kasen.core.check.Standard;
 import io.kasen.core.check.Text;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.LineMoment;
-import io.kasen.core.quantity.Roots;
+import io.kasen.core.quantity.roots.Roots;
 import io.kasen.core.stability.KitajimaShear;
 import java.io.Serializable;
 import java.util.Optional;

@@ -47,8 +47,8 @@ public final class BatterEquations implements Serializable {
 
   private BatterEquations(Builder builder) {
     section = requirePresent("section", builder.section);
-    water = requirePositive("water", builder.water);
-    concrete = requirePositive("concrete", builder.concrete);
+    water = requirePositive("waterUnitWeight", builder.waterUnitWeight);
+    concrete = requirePositive("concreteUnitWeight", builder.concreteUnitWeight);
     overflowDepth = requireNonNegative("overflowDepth", builder.overflowDepth);
     tailwaterDepth =
         requireWithin("tailwaterDepth", builder.tailwaterDepth, Length.ZERO, section.height());
@@ -166,8 +166,8 @@ public final class BatterEquations implements Serializable {
   /** Needs the section and the water. A load that is not given does not act. */
   public static final class Builder {
     private @Nullable GravitySection section;
-    private @Nullable UnitWeight water;
-    private UnitWeight concrete = DamConcrete.USUAL.unitWeight();
+    private @Nullable UnitWeight waterUnitWeight;
+    private UnitWeight concreteUnitWeight = DamConcrete.USUAL.unitWeight();
     private Length overflowDepth = Length.ZERO;
     private Length tailwaterDepth = Length.ZERO;
     private @Nullable Sediment sediment;
@@ -183,15 +183,15 @@ public final class BatterEquations implements Serializable {
       return this;
     }
 
-    /** See {@link SaboLoadCase#waterFor}. */
-    public Builder water(UnitWeight water) {
-      this.water = water;
+    /** See {@link SaboLoadCase#waterUnitWeightFor}. */
+    public Builder waterUnitWeight(UnitWeight waterUnitWeight) {
+      this.waterUnitWeight = waterUnitWeight;
       return this;
     }
 
     /** 22.56 kN/m³ by default. */
-    public Builder concrete(UnitWeight concrete) {
-      this.concrete = concrete;
+    public Builder concreteUnitWeight(UnitWeight concreteUnitWeight) {
+      this.concreteUnitWeight = concreteUnitWeight;
       return this;
     }
 

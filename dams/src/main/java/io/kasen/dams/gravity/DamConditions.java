@@ -62,8 +62,8 @@ record DamConditions(
             .overriddenBy(given.tailwaterDepth);
     requireWithin("tailwaterDepth", tailwater.get(), Length.ZERO, height);
     Setting<UnitWeight> weight =
-        Setting.byDefault(SaboLoadCase.waterFor(height), SABO_GUIDELINE.clause("3.2"))
-            .overriddenBy(given.water);
+        Setting.byDefault(SaboLoadCase.waterUnitWeightFor(height), SABO_GUIDELINE.clause("3.2"))
+            .overriddenBy(given.waterUnitWeight);
     Sediment deposit = high || flow != null ? requirePresent("sediment", given.sediment) : null;
     if (deposit != null) {
       deposit.submergedUnitWeight(weight.get());
@@ -97,7 +97,7 @@ record DamConditions(
             Warning.ifOutside(
                 WORDS.text("waterWeight"),
                 water.get(),
-                Interval.of(SaboLoadCase.waterFor(height), kNPerM3(11.77)),
+                Interval.of(SaboLoadCase.waterUnitWeightFor(height), kNPerM3(11.77)),
                 USUAL));
     if (sediment != null) {
       all.addAll(sediment.warnings(water.get()));

@@ -16,7 +16,7 @@ import io.kasen.core.quantity.InvalidInputException;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.UnitWeight;
 import io.kasen.dams.debris.DebrisFlow;
-import io.kasen.dams.debris.DebrisPlanning;
+import io.kasen.dams.debris.planning.DebrisPlanning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;

@@ -14,7 +14,7 @@ import io.kasen.core.check.Criterion;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.Slope;
 import io.kasen.core.quantity.Velocity;
-import io.kasen.dams.debris.DebrisPlanning;
+import io.kasen.dams.debris.planning.DebrisPlanning;
 
 /**
  * The downstream batter (下流法勾配) of an overflow section, which falling stones must clear; Sabo

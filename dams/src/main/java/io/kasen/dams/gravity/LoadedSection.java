@@ -76,7 +76,7 @@ final class LoadedSection implements Serializable {
                 .baseWidth(section.baseWidth())
                 .upstreamDepth(section.height().plus(aboveCrest(loadCase)))
                 .tailwaterDepth(tailwaterDepth)
-                .water(dam.water().get())
+                .waterUnitWeight(dam.water().get())
                 .coefficient(foundation.uplift.get())
                 .cutoff(cutoff)
                 .build());

@@ -308,7 +308,7 @@ public final class SaboDam implements Serializable {
     @Nullable DebrisFlow debrisFlow;
     boolean withoutDebrisFlow;
     DamConcrete concrete = DamConcrete.USUAL;
-    @Nullable UnitWeight water;
+    @Nullable UnitWeight waterUnitWeight;
     @Nullable Double seismicCoefficient;
     private @Nullable Length wingHeight;
     private @Nullable GravitySection wingSection;
@@ -397,9 +397,9 @@ public final class SaboDam implements Serializable {
       return this;
     }
 
-    /** By default, {@link SaboLoadCase#waterFor} the height. */
-    public Builder water(UnitWeight water) {
-      this.water = requirePositive("water", water);
+    /** By default, {@link SaboLoadCase#waterUnitWeightFor} the height. */
+    public Builder waterUnitWeight(UnitWeight waterUnitWeight) {
+      this.waterUnitWeight = requirePositive("waterUnitWeight", waterUnitWeight);
       return this;
     }
 

@@ -39,7 +39,7 @@ public enum SaboLoadCase {
   }
 
   /** 9.8 kN/m³ from 15 m; below that 11.77 kN/m³, which stands in for the uplift left out. */
-  public static UnitWeight waterFor(Length damHeight) {
+  public static UnitWeight waterUnitWeightFor(Length damHeight) {
     return kNPerM3(isHigh(damHeight) ? 9.8 : 11.77);
   }
 }

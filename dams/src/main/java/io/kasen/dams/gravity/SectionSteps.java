@@ -72,8 +72,8 @@ final class SectionSteps {
     BatterEquations.Builder builder =
         BatterEquations.builder()
             .section(loaded.section)
-            .water(dam.water().get())
-            .concrete(dam.concrete().unitWeight());
+            .waterUnitWeight(dam.water().get())
+            .concreteUnitWeight(dam.concrete().unitWeight());
     if (dam.isHigh()) {
       builder
           .sediment(requirePresent("sediment", dam.sediment()), loaded.sedimentDepth)

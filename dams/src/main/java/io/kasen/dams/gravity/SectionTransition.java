@@ -12,10 +12,10 @@ import io.kasen.core.check.Explanation;
 import io.kasen.core.check.Text;
 import io.kasen.core.check.Worksheet;
 import io.kasen.core.quantity.Area;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.InvalidInputException;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.Volume;
+import io.kasen.core.quantity.digits.Digits;
 
 /**
  * The change from the normal section to a reversed one (逆断面), and whether it pays; Sabo guideline

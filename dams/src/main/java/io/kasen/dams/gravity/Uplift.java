@@ -47,7 +47,7 @@ public final class Uplift implements Load {
     tailwater =
         requireWithin("tailwaterDepth", builder.tailwaterDepth, Length.ZERO, upstreamDepth)
             .metres();
-    water = requirePositive("water", builder.water);
+    water = requirePositive("waterUnitWeight", builder.waterUnitWeight);
     coefficient = requireWithin("the uplift coefficient", builder.coefficient, 0, 1);
     cutoff = requirePresent("cutoff", builder.cutoff);
     requireWithin(
@@ -126,7 +126,7 @@ public final class Uplift implements Load {
     private @Nullable Length baseWidth;
     private @Nullable Length upstreamDepth;
     private Length tailwaterDepth = Length.ZERO;
-    private @Nullable UnitWeight water;
+    private @Nullable UnitWeight waterUnitWeight;
     private double coefficient = Double.NaN;
     private Cutoff cutoff = Cutoff.NONE;
 
@@ -151,8 +151,8 @@ public final class Uplift implements Load {
     }
 
     /** The unit weight of the water. */
-    public Builder water(UnitWeight water) {
-      this.water = water;
+    public Builder waterUnitWeight(UnitWeight waterUnitWeight) {
+      this.waterUnitWeight = waterUnitWeight;
       return this;
     }
 

@@ -7,8 +7,8 @@ import static java.lang.Math.min;
 
 import io.kasen.core.check.Progress;
 import io.kasen.core.quantity.ConvergenceException;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.Length;
+import io.kasen.core.quantity.digits.Digits;
 import io.kasen.dams.doublewall.ShearReading;
 import java.util.ArrayList;
 import java.util.List;

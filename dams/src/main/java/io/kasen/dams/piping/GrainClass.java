@@ -3,10 +3,10 @@ package io.kasen.dams.piping;
 import static io.kasen.core.quantity.Guards.requirePositive;
 import static io.kasen.core.quantity.Measures.millimetres;
 
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.Interval;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.Permeability;
+import io.kasen.core.quantity.digits.Digits;
 import java.util.Arrays;
 import java.util.Optional;
 

@@ -22,7 +22,7 @@ import io.kasen.core.quantity.Interval;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.Permeability;
 import io.kasen.core.quantity.Velocity;
-import io.kasen.dams.debris.DebrisPlanning;
+import io.kasen.dams.debris.planning.DebrisPlanning;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -17,7 +17,7 @@ import io.kasen.core.quantity.Area;
 import io.kasen.core.quantity.Discharge;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.RainIntensity;
-import io.kasen.dams.debris.DebrisPlanning;
+import io.kasen.dams.debris.planning.DebrisPlanning;
 import org.jspecify.annotations.Nullable;
 
 /**

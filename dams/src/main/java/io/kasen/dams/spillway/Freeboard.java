@@ -4,10 +4,10 @@ import static io.kasen.core.quantity.Guards.requireNonNegative;
 import static io.kasen.core.quantity.Guards.requirePresent;
 import static io.kasen.core.quantity.Measures.metres;
 
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.Discharge;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.Slope;
+import io.kasen.core.quantity.digits.Digits;
 
 /** A spillway's freeboard (余裕高); Sabo guideline 3.5.2. */
 public final class Freeboard {

@@ -20,9 +20,9 @@ import io.kasen.core.hydraulics.ChannelSection;
 import io.kasen.core.quantity.Discharge;
 import io.kasen.core.quantity.Interval;
 import io.kasen.core.quantity.Length;
-import io.kasen.core.quantity.Roots;
 import io.kasen.core.quantity.Slope;
-import io.kasen.dams.debris.DebrisPlanning;
+import io.kasen.core.quantity.roots.Roots;
+import io.kasen.dams.debris.planning.DebrisPlanning;
 import java.io.Serializable;
 import java.util.List;
 

@@ -11,7 +11,7 @@ import io.kasen.core.geometry.Point;
 import io.kasen.core.hydraulics.ChannelSection;
 import io.kasen.core.quantity.Discharge;
 import io.kasen.core.quantity.Length;
-import io.kasen.dams.debris.DebrisPlanning;
+import io.kasen.dams.debris.planning.DebrisPlanning;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -26,7 +26,7 @@ import io.kasen.core.quantity.LineMoment;
 import io.kasen.core.quantity.Mass;
 import io.kasen.core.structure.section.StripForces;
 import io.kasen.dams.debris.DebrisFlow;
-import io.kasen.dams.debris.DebrisPlanning;
+import io.kasen.dams.debris.planning.DebrisPlanning;
 import io.kasen.dams.gravity.DamConcrete;
 import java.io.Serializable;
 import java.util.ArrayList;

@@ -21,7 +21,7 @@ import io.kasen.core.quantity.Pressure;
 import io.kasen.core.quantity.Time;
 import io.kasen.core.quantity.Velocity;
 import io.kasen.dams.debris.DebrisFlow;
-import io.kasen.dams.debris.DebrisPlanning;
+import io.kasen.dams.debris.planning.DebrisPlanning;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

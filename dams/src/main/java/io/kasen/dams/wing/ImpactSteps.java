@@ -12,7 +12,7 @@ import io.kasen.core.check.Worksheet;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.LineLoad;
 import io.kasen.core.quantity.Value;
-import io.kasen.dams.debris.DebrisPlanning;
+import io.kasen.dams.debris.planning.DebrisPlanning;
 import java.util.List;
 import java.util.stream.IntStream;
 

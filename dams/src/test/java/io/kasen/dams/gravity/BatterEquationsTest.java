@@ -58,7 +58,7 @@ class BatterEquationsTest {
     BatterEquations equations() {
       return BatterEquations.builder()
           .section(section)
-          .water(WATER)
+          .waterUnitWeight(WATER)
           .overflowDepth(overflow)
           .tailwaterDepth(tailwater)
           .sediment(sediment, deposit)
@@ -73,7 +73,7 @@ class BatterEquationsTest {
               .baseWidth(solved.baseWidth())
               .upstreamDepth(solved.height().plus(overflow))
               .tailwaterDepth(tailwater)
-              .water(WATER)
+              .waterUnitWeight(WATER)
               .coefficient(mu)
               .build();
       Resultant resultant =
@@ -140,7 +140,11 @@ class BatterEquationsTest {
   @Test
   void aNegativeRootMeansThatAVerticalFaceSuffices() {
     BatterRoot root =
-        BatterEquations.builder().section(Dams.section(4, 0, 0.2)).water(WATER).build().upstream();
+        BatterEquations.builder()
+            .section(Dams.section(4, 0, 0.2))
+            .waterUnitWeight(WATER)
+            .build()
+            .upstream();
     assertThat(root.root().orElse(-1)).isNegative();
     assertThat(root.batter()).contains(Slope.VERTICAL);
   }
@@ -174,7 +178,7 @@ class BatterEquationsTest {
     BatterEquations wet =
         BatterEquations.builder()
             .section(Dams.section(20, 0, 0.2))
-            .water(WATER)
+            .waterUnitWeight(WATER)
             .overflowDepth(metres(1))
             .tailwaterDepth(metres(2))
             .build();

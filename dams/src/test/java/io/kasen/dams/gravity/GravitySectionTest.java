@@ -95,7 +95,7 @@ class GravitySectionTest {
             .baseWidth(metres(9))
             .upstreamDepth(metres(11))
             .tailwaterDepth(metres(2))
-            .water(kNPerM3(10))
+            .waterUnitWeight(kNPerM3(10))
             .coefficient(1.0 / 3)
             .cutoff(Cutoff.atHeel(metres(depth)).at(metres(fromHeel)))
             .build();
@@ -134,7 +134,7 @@ class GravitySectionTest {
             Uplift.builder()
                 .baseWidth(metres(9))
                 .upstreamDepth(metres(5))
-                .water(kNPerM3(10))
+                .waterUnitWeight(kNPerM3(10))
                 .build(),
         "coefficient");
   }

@@ -107,7 +107,7 @@ class SaboDamTest {
     SaboDam dam =
         Dams.low().section(Dams.section(height, 0.6, 0.2)).sedimentDepth(metres(10)).build();
     assertThat(dam.loadCases()).hasSize(cases);
-    assertThat(SaboLoadCase.waterFor(metres(height))).isEqualTo(kNPerM3(water));
+    assertThat(SaboLoadCase.waterUnitWeightFor(metres(height))).isEqualTo(kNPerM3(water));
   }
 
   @Test
@@ -131,7 +131,7 @@ class SaboDamTest {
             "W_c", "σ_ca", "τ_ca", "τ_c", "W_0", "K", "α", "f", "τ_f", "q_a", "F_sa", "μ");
     SaboDam.Builder measured =
         Dams.high()
-            .water(kNPerM3(10))
+            .waterUnitWeight(kNPerM3(10))
             .seismicCoefficient(SaboLoadCase.ARCH_DAM_SEISMIC_COEFFICIENT)
             .debrisFlow(Dams.FLOW.withForceCoefficient(1))
             .concrete(
@@ -286,7 +286,7 @@ class SaboDamTest {
     assertThat(warnings(Dams.high().boulderSize(metres(1)))).isEqualTo("[]");
     assertThat(warnings(Dams.high().foundation(DamFoundation.SAND)))
         .contains("15 m or more", "sand or clay");
-    assertThat(warnings(Dams.low().water(kNPerM3(9.8)))).contains("Unit weight of water");
+    assertThat(warnings(Dams.low().waterUnitWeight(kNPerM3(9.8)))).contains("Unit weight of water");
     assertThat(warnings(Dams.low().section(Dams.section(10, 0.4, 0.5)).withoutDebrisFlow()))
         .contains("debris-flow case is not checked", "no flow velocity");
     assertThat(warnings(Dams.low().wingHeight(metres(1))))

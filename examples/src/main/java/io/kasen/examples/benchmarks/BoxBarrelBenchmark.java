@@ -48,7 +48,7 @@ public class BoxBarrelBenchmark {
             .clearHeight(metres(2))
             .thickness(metres(0.5))
             .build();
-    return BoxBarrel.of(section)
+    return BoxBarrel.builder(section)
         .materials(
             SlabMaterials.of(Concrete.of(nPerMm2(24)), BarExposure.SUBMERGED, millimetres(120)))
         .fill(Soil.named("Fill").unitWeight(kNPerM3(18)).build())

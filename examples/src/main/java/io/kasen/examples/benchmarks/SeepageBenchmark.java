@@ -99,7 +99,7 @@ public class SeepageBenchmark {
             .build();
     FloodStageWave wave =
         FloodStageWave.builder()
-            .normalLevel(metres(-1))
+            .ordinaryWaterLevel(metres(-1))
             .highWaterLevel(metres(4.8))
             .duration(hours(60))
             .plateau(hours(5))
@@ -142,8 +142,8 @@ public class SeepageBenchmark {
             10,
             10,
             10.0 / divisions)
-        .boundary(SeepageBoundary.water(SectionFace.LEFT, metres(10)))
-        .boundary(SeepageBoundary.water(SectionFace.RIGHT, metres(2)))
+        .addBoundary(SeepageBoundary.water(SectionFace.LEFT, metres(10)))
+        .addBoundary(SeepageBoundary.water(SectionFace.RIGHT, metres(2)))
         .build()
         .steady();
   }
@@ -159,9 +159,9 @@ public class SeepageBenchmark {
             3,
             2,
             centimetres / 100)
-        .boundary(
+        .addBoundary(
             SeepageBoundary.head(SectionFace.RIGHT.between(metres(0), metres(0.65)), metres(0.65)))
-        .boundary(SeepageBoundary.open(SectionFace.SURFACE.between(metres(0), metres(0.5))))
+        .addBoundary(SeepageBoundary.open(SectionFace.SURFACE.between(metres(0), metres(0.5))))
         .build()
         .unsteady(hours(8))
         .fromWaterTable(metres(0.65))

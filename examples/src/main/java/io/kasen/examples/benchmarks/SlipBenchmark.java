@@ -100,7 +100,7 @@ public class SlipBenchmark {
   public double leveeBothFaces() {
     SlipModel model =
         SlipModel.builder(levee)
-            .standingWater(metres(4.5), metres(-30), metres(18))
+            .addStandingWater(metres(4.5), metres(-30), metres(18))
             .porePressure(
                 PorePressureField.below(Polyline.ofMetres(13.5, 4.5, 43, 0), kNPerM3(9.8)))
             .build();

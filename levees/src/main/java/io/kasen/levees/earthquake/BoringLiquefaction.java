@@ -9,8 +9,8 @@ import io.kasen.core.check.Figure;
 import io.kasen.core.check.Pen;
 import io.kasen.core.check.Text;
 import io.kasen.core.geometry.Point;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.Length;
+import io.kasen.core.quantity.digits.Digits;
 import io.kasen.core.soil.Liquefaction;
 import io.kasen.core.soil.LiquefactionFactor;
 import io.kasen.core.soil.LiquefactionMethod;
@@ -57,7 +57,7 @@ final class BoringLiquefaction implements Serializable {
     this.boring = boring;
     ground = sliced(boring);
     Liquefaction.Builder builder =
-        Liquefaction.of(ground).method(method).seismicCoefficient(shaking.coefficient(motion));
+        Liquefaction.builder(ground).method(method).seismicCoefficient(shaking.coefficient(motion));
     liquefaction =
         (motion == Level2Spectrum.Motion.LEVEL_2_2 ? builder.inlandMotion() : builder).build();
     body = slices(Length.ZERO, boring.body.min(DEEPEST));

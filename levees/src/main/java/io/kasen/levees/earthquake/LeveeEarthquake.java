@@ -71,7 +71,7 @@ public final class LeveeEarthquake implements Serializable {
     strengthening = builder.strengthening;
   }
 
-  public static Builder of(LeveeShape shape, SeismicWaterLevel water) {
+  public static Builder builder(LeveeShape shape, SeismicWaterLevel water) {
     return new Builder(
         requirePresent("shape", shape), requirePresent("the check water level", water));
   }

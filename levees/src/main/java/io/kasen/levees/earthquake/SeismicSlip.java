@@ -59,7 +59,7 @@ public final class SeismicSlip implements Serializable {
   }
 
   /** The strengthened section, and the water line at the check level. */
-  public static Builder of(GroundSection section, Polyline waterLine) {
+  public static Builder builder(GroundSection section, Polyline waterLine) {
     return new Builder(requirePresent("section", section), requirePresent("waterLine", waterLine));
   }
 

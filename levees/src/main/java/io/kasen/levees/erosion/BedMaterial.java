@@ -8,10 +8,10 @@ import static io.kasen.levees.erosion.Words.WORDS;
 import io.kasen.core.check.Clause;
 import io.kasen.core.check.Explanation;
 import io.kasen.core.check.Worksheet;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.InvalidInputException;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.Value;
+import io.kasen.core.quantity.digits.Digits;
 import io.kasen.core.soil.site.GrainSizeCurve;
 import org.jspecify.annotations.Nullable;
 

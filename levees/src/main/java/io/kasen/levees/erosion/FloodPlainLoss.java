@@ -52,12 +52,12 @@ public final class FloodPlainLoss implements Check<Length> {
   }
 
   /** In a segment that the engineer names. */
-  public static Builder in(RiverSegment segment) {
+  public static Builder builder(RiverSegment segment) {
     return new Builder(requirePresent("segment", segment), sheet -> {});
   }
 
   /** In the segment that the bed gives; refuses a gradient and a grain size that disagree. */
-  public static Builder in(Slope bedGradient, BedMaterial bed) {
+  public static Builder builder(Slope bedGradient, BedMaterial bed) {
     Length size = requirePresent("bed", bed).representativeSize();
     return new Builder(
         RiverSegment.of(bedGradient, size)

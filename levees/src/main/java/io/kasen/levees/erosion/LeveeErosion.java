@@ -81,7 +81,7 @@ public final class LeveeErosion implements Serializable {
                 grass == null ? RepresentativeVelocity::velocity : this::peakFriction));
   }
 
-  public static Builder of(LeveeShape shape) {
+  public static Builder builder(LeveeShape shape) {
     return new Builder(requirePresent("shape", shape));
   }
 

@@ -8,8 +8,8 @@ import static io.kasen.levees.fill.Words.WORDS;
 import io.kasen.core.check.Clause;
 import io.kasen.core.check.Explanation;
 import io.kasen.core.check.Worksheet;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.Value;
+import io.kasen.core.quantity.digits.Digits;
 import java.io.Serializable;
 import java.util.List;
 

@@ -16,9 +16,9 @@ import io.kasen.core.check.RuleList;
 import io.kasen.core.check.Text;
 import io.kasen.core.check.Worksheet;
 import io.kasen.core.quantity.Density;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.Value;
+import io.kasen.core.quantity.digits.Digits;
 import io.kasen.core.soil.site.GrainFraction;
 import io.kasen.core.soil.site.GrainSizeCurve;
 import java.io.Serializable;
@@ -53,7 +53,7 @@ public final class LeveeFill implements Serializable {
     flowIndex = builder.flowIndex;
   }
 
-  public static Builder of(GrainSizeCurve grading) {
+  public static Builder builder(GrainSizeCurve grading) {
     return new Builder(requirePresent("grading", grading));
   }
 

@@ -16,11 +16,11 @@ import io.kasen.core.check.Text;
 import io.kasen.core.check.Worksheet;
 import io.kasen.core.geometry.Point;
 import io.kasen.core.hydraulics.LeveeMinimums;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.Discharge;
 import io.kasen.core.quantity.InvalidInputException;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.Slope;
+import io.kasen.core.quantity.digits.Digits;
 import io.kasen.levees.fill.FillCompaction;
 import io.kasen.levees.fill.LeveeFill;
 import java.io.Serializable;
@@ -80,7 +80,7 @@ public final class BasicLeveeSection implements Serializable {
     parts = List.copyOf(builder.parts);
   }
 
-  public static Builder of(LeveeShape shape) {
+  public static Builder builder(LeveeShape shape) {
     return new Builder(requirePresent("shape", shape));
   }
 

@@ -9,9 +9,9 @@ import static io.kasen.levees.geometry.Words.WORDS;
 import io.kasen.core.check.Assessment;
 import io.kasen.core.check.Comparison;
 import io.kasen.core.check.RuleList;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.Slope;
+import io.kasen.core.quantity.digits.Digits;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 

@@ -11,8 +11,8 @@ import io.kasen.core.check.Comparison;
 import io.kasen.core.check.RuleList;
 import io.kasen.core.check.Worksheet;
 import io.kasen.core.geometry.Point;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.Length;
+import io.kasen.core.quantity.digits.Digits;
 import java.io.Serializable;
 import java.util.List;
 

@@ -14,11 +14,11 @@ import io.kasen.core.check.Pen;
 import io.kasen.core.check.RuleList;
 import io.kasen.core.check.Text;
 import io.kasen.core.geometry.Point;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.InvalidInputException;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.Pressure;
 import io.kasen.core.quantity.Value;
+import io.kasen.core.quantity.digits.Digits;
 import io.kasen.core.soil.Soil;
 import io.kasen.core.soil.SoilKind;
 import io.kasen.levees.geometry.LeveeShape;
@@ -79,7 +79,7 @@ public final class BlockCoveredLevee implements Serializable {
   /**
    * The body's soil needs its kind; behind a toe wall, its friction angle and saturated weight too.
    */
-  public static Builder of(LeveeShape shape, Soil body) {
+  public static Builder builder(LeveeShape shape, Soil body) {
     return new Builder(requirePresent("shape", shape), requirePresent("body", body));
   }
 

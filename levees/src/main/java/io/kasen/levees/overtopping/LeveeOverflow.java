@@ -15,13 +15,13 @@ import io.kasen.core.check.Explanation;
 import io.kasen.core.check.Setting;
 import io.kasen.core.check.Warning;
 import io.kasen.core.check.Worksheet;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.LineArea;
 import io.kasen.core.quantity.Time;
 import io.kasen.core.quantity.UnitDischarge;
 import io.kasen.core.quantity.Value;
 import io.kasen.core.quantity.Velocity;
+import io.kasen.core.quantity.digits.Digits;
 import java.util.List;
 
 /**

@@ -143,7 +143,7 @@ public final class OvertoppingDelayWorks implements Serializable {
         .build();
   }
 
-  public static Builder of(LeveeShape shape) {
+  public static Builder builder(LeveeShape shape) {
     return new Builder(requirePresent("shape", shape));
   }
 

@@ -40,7 +40,7 @@ public final class ProtectedGround implements Serializable {
     rise = builder.groundAngle;
   }
 
-  public static Builder of(Soil soil) {
+  public static Builder builder(Soil soil) {
     return new Builder(requirePresent("soil", soil));
   }
 

@@ -20,9 +20,9 @@ import io.kasen.core.geometry.Point;
 import io.kasen.core.quantity.Angle;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.Pressure;
-import io.kasen.core.quantity.Roots;
 import io.kasen.core.quantity.UnitDischarge;
 import io.kasen.core.quantity.Velocity;
+import io.kasen.core.quantity.roots.Roots;
 import io.kasen.levees.geometry.LeveeShape;
 import java.util.List;
 

@@ -51,7 +51,7 @@ public final class UnprotectedLevee implements Serializable {
     }
   }
 
-  public static Builder of(LeveeShape shape) {
+  public static Builder builder(LeveeShape shape) {
     return new Builder(requirePresent("shape", shape));
   }
 

@@ -3,8 +3,8 @@ package io.kasen.levees.seepage;
 import static io.kasen.core.quantity.Measures.metres;
 
 import io.kasen.core.geometry.Point;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.Length;
+import io.kasen.core.quantity.digits.Digits;
 import io.kasen.core.soil.Soil;
 import java.io.Serializable;
 

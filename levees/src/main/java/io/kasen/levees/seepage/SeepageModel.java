@@ -168,7 +168,7 @@ public final class SeepageModel implements Explanation {
   }
 
   /** Draws the regions' outlines and the barriers, without hatching that would hide contours. */
-  public Figure.Builder outlineOn(Figure.Builder figure) {
+  Figure.Builder outlineOn(Figure.Builder figure) {
     for (SectionRegion region : section.regions()) {
       region
           .outlines()
@@ -221,13 +221,13 @@ public final class SeepageModel implements Explanation {
     }
 
     /** Adds a boundary, which replaces earlier ones where it overlaps them. */
-    public Builder boundary(SeepageBoundary boundary) {
+    public Builder addBoundary(SeepageBoundary boundary) {
       boundaries.add(requirePresent("the boundary", boundary));
       return this;
     }
 
     /** Adds a sheet pile or a sheet. */
-    public Builder barrier(SeepageBarrier barrier) {
+    public Builder addBarrier(SeepageBarrier barrier) {
       barriers.add(requirePresent("the barrier", barrier));
       return this;
     }

@@ -7,9 +7,9 @@ import static java.lang.Math.abs;
 import io.kasen.core.check.Explanation;
 import io.kasen.core.check.Worksheet;
 import io.kasen.core.quantity.ConvergenceException;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.LineArea;
 import io.kasen.core.quantity.Value;
+import io.kasen.core.quantity.digits.Digits;
 
 /** The water that a run has moved (水収支), for each metre along the levee. */
 public final class WaterBalance implements Explanation {

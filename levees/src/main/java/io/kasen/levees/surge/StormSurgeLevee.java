@@ -79,7 +79,7 @@ public final class StormSurgeLevee implements Serializable {
 
   private StormSurgeLevee(Builder builder) {
     shape = builder.shape;
-    tide = requirePresent("designTide", builder.designTide);
+    tide = requirePresent("designTideLevel", builder.designTideLevel);
     allowance = requireNonNegative("allowance", builder.allowance);
     rates = new TreeMap<>(builder.rates);
     runUp =
@@ -127,7 +127,7 @@ public final class StormSurgeLevee implements Serializable {
         .named(WORDS.text("cover"));
   }
 
-  public static Builder of(LeveeShape shape) {
+  public static Builder builder(LeveeShape shape) {
     return new Builder(requirePresent("shape", shape));
   }
 
@@ -299,7 +299,7 @@ public final class StormSurgeLevee implements Serializable {
     private final LeveeShape shape;
     private final TreeMap<Length, UnitDischarge> rates = new TreeMap<>();
     private final List<Assessment> parts = new ArrayList<>();
-    private @Nullable Length designTide;
+    private @Nullable Length designTideLevel;
     private @Nullable Length allowance;
     private @Nullable Length runUpLevel;
     private Setting<UnitDischarge> allowableRate =
@@ -337,8 +337,8 @@ public final class StormSurgeLevee implements Serializable {
     }
 
     /** The design tide level (計画高潮位). */
-    public Builder designTide(Length designTide) {
-      this.designTide = designTide;
+    public Builder designTideLevel(Length designTideLevel) {
+      this.designTideLevel = designTideLevel;
       return this;
     }
 

@@ -61,7 +61,8 @@ class LeveeEarthquakeTest {
   private static final String SETTLEMENT = "Settlement of the crest";
 
   private static LeveeEarthquake.Builder at(double level) {
-    return LeveeEarthquake.of(LEVEE, SeismicWaterLevel.ofRiver(metres(level))).shaking(SHAKING);
+    return LeveeEarthquake.builder(LEVEE, SeismicWaterLevel.ofRiver(metres(level)))
+        .shaking(SHAKING);
   }
 
   /** Layers that alternate from clay to the sand, ending at these depths. */
@@ -264,8 +265,8 @@ class LeveeEarthquakeTest {
     Soil sand = LOOSE.toBuilder().permeability(Permeability.mPerS(1e-5)).build();
     var field =
         SeepageModel.builder(GroundSection.of(sand, Polyline.ofMetres(0, 5, 20, 5), metres(-2)))
-            .boundary(SeepageBoundary.water(SectionFace.LEFT, metres(1.5)))
-            .boundary(SeepageBoundary.water(SectionFace.RIGHT, metres(0)))
+            .addBoundary(SeepageBoundary.water(SectionFace.LEFT, metres(1.5)))
+            .addBoundary(SeepageBoundary.water(SectionFace.RIGHT, metres(0)))
             .mesh(MeshSizes.of(metres(0.5)))
             .build()
             .steady();
@@ -302,7 +303,7 @@ class LeveeEarthquakeTest {
             .layer(sand, Polyline.ofMetres(-20, 0, 55, 0))
             .base(metres(-8))
             .build();
-    var slip = SeismicSlip.of(section, Polyline.ofMetres(-20, 0, 55, 0));
+    var slip = SeismicSlip.builder(section, Polyline.ofMetres(-20, 0, 55, 0));
     assertRefused(slip::build, "Loose sand");
     assertPasses(at(1).strengthening(slip.liquefactionFactor(sand, 1.5).build()).build().assess());
     assertThat(

@@ -33,7 +33,7 @@ class LeveeErosionTest {
   private static final String PLAIN = "Width of the flood plain";
 
   private static LeveeErosion.Builder at(double velocity) {
-    return LeveeErosion.of(levee(5, 3))
+    return LeveeErosion.builder(levee(5, 3))
         .addVelocity(RepresentativeVelocity.of(mPerS(velocity), metres(4)))
         .roughness(0.032)
         .revettedBank();
@@ -77,11 +77,12 @@ class LeveeErosionTest {
   void uniformFlowGivesItsOwnFrictionVelocity() {
     var flow = UniformFlow.of(metres(3), Slope.oneIn(1500), 0.035);
     var design =
-        LeveeErosion.of(levee(5, 3))
+        LeveeErosion.builder(levee(5, 3))
             .addVelocity(RepresentativeVelocity.highWater(flow).build())
             .grass(TURF, hours(20))
             .floodPlain(
-                metres(30), FloodPlainLoss.in(RiverSegment.TWO_TWO).bankHeight(metres(4)).build())
+                metres(30),
+                FloodPlainLoss.builder(RiverSegment.TWO_TWO).bankHeight(metres(4)).build())
             .build();
     assertNear(design.frictionVelocity().mPerS(), 0.82 * 0.14);
     assertPasses(design.assess());
@@ -116,14 +117,14 @@ class LeveeErosionTest {
   @ParameterizedTest
   @CsvSource({"ONE,40", "TWO_ONE,20", "TWO_TWO,12", "THREE,12"})
   void floodPlainMustExceedTheLoss(RiverSegment segment, double loss) {
-    var check = FloodPlainLoss.in(segment).bankHeight(metres(4)).build();
+    var check = FloodPlainLoss.builder(segment).bankHeight(metres(4)).build();
     assertFails(check.assess(metres(loss)), PLAIN);
     assertPasses(check.assess(metres(loss + 0.01)));
   }
 
   @Test
   void recordsAndRevetments() {
-    var mountain = FloodPlainLoss.in(RiverSegment.MOUNTAIN).bankHeight(metres(2));
+    var mountain = FloodPlainLoss.builder(RiverSegment.MOUNTAIN).bankHeight(metres(2));
     assertRefused(mountain::build, "recordedLoss");
     assertFails(
         at(6)
@@ -133,7 +134,7 @@ class LeveeErosionTest {
             .assess(),
         PLAIN);
     assertThat(
-            FloodPlainLoss.in(RiverSegment.ONE)
+            FloodPlainLoss.builder(RiverSegment.ONE)
                 .bankHeight(metres(2))
                 .recordedLoss(metres(8))
                 .build()
@@ -141,7 +142,7 @@ class LeveeErosionTest {
                 .warnings())
         .hasSize(1);
     assertNear(
-        FloodPlainLoss.in(RiverSegment.THREE)
+        FloodPlainLoss.builder(RiverSegment.THREE)
             .bankHeight(metres(4))
             .bankHeightFactor(2)
             .build()
@@ -160,9 +161,9 @@ class LeveeErosionTest {
     assertNear(BedMaterial.of(sandy, millimetres(1.9)).representativeSize().millimetres(), 20);
     assertRefused(() -> BedMaterial.of(sandy), "Fig. 2-3-19");
     var bed = BedMaterial.of(sandy, millimetres(2));
-    var fan = FloodPlainLoss.in(Slope.oneIn(150), bed).bankHeight(metres(2)).build();
+    var fan = FloodPlainLoss.builder(Slope.oneIn(150), bed).bankHeight(metres(2)).build();
     assertThat(fan.segment()).isEqualTo(RiverSegment.ONE);
     assertPasses(fan.assess(metres(41)));
-    assertRefused(() -> FloodPlainLoss.in(Slope.oneIn(3000), bed), "name the segment");
+    assertRefused(() -> FloodPlainLoss.builder(Slope.oneIn(3000), bed), "name the segment");
   }
 }

@@ -24,7 +24,7 @@ class LeveeFillTest {
       grading(0.002, 4, 0.02, 10, 0.075, 18, 0.25, 30, 2, 60, 20, 90, 75, 100);
 
   private static LeveeFill.Builder good() {
-    return LeveeFill.of(GOOD)
+    return LeveeFill.builder(GOOD)
         .soilClass(FillClass.GRAVELLY_SOIL)
         .particleDensity(kgPerM3(2650))
         .maximumDryDensity(kgPerM3(2000))
@@ -37,7 +37,7 @@ class LeveeFillTest {
     assertThat(result.warnings()).isEmpty();
     assertNear(stepValue(result, "U_c"), 100);
     assertNear(stepValue(result, "U'_c"), 0.0625 / 0.04);
-    assertThat(LeveeFill.of(GOOD).build().assess().warnings()).hasSize(4);
+    assertThat(LeveeFill.builder(GOOD).build().assess().warnings()).hasSize(4);
   }
 
   @Test
@@ -55,7 +55,7 @@ class LeveeFillTest {
         "Greatest dry density",
         "Flow index");
     assertFails(
-        LeveeFill.of(grading(0.075, 2, 0.25, 10, 0.4, 30, 0.7, 60, 1.5, 90, 2, 100))
+        LeveeFill.builder(grading(0.075, 2, 0.25, 10, 0.4, 30, 0.7, 60, 1.5, 90, 2, 100))
             .build()
             .assess(),
         "Fines content (%)",
@@ -63,17 +63,18 @@ class LeveeFillTest {
         "Uniformity coefficient",
         "Coefficient of curvature");
     assertFails(
-        LeveeFill.of(grading(0.002, 12, 0.075, 30, 2, 70, 75, 96, 200, 100)).build().assess(),
+        LeveeFill.builder(grading(0.002, 12, 0.075, 30, 2, 70, 75, 96, 200, 100)).build().assess(),
         "Largest size",
         "Size that 10 % passes");
-    assertFails(LeveeFill.of(grading(0.075, 20, 2, 70, 75, 96)).build().assess(), "Largest size");
+    assertFails(
+        LeveeFill.builder(grading(0.075, 20, 2, 70, 75, 96)).build().assess(), "Largest size");
     assertThat(good().soilClass(FillClass.CLAYEY_SAND).build().assess().warnings()).hasSize(1);
   }
 
   @Test
   void blendWeighsWholeSamples() {
     var blend =
-        LeveeFill.of(grading(0.075, 4, 7.5, 40, 75, 80, 150, 100))
+        LeveeFill.builder(grading(0.075, 4, 7.5, 40, 75, 80, 150, 100))
             .blendedWith(grading(0.075, 60, 0.75, 100), 0.25)
             .build();
     assertNear(

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class BasicLeveeSectionTest {
   private static BasicLeveeSection.Builder section(double crest, double run) {
-    return BasicLeveeSection.of(levee(crest, run))
+    return BasicLeveeSection.builder(levee(crest, run))
         .highWaterLevel(metres(4.1))
         .designDischarge(m3PerS(1200));
   }
@@ -64,7 +64,7 @@ class BasicLeveeSectionTest {
   void exceptionsToTheTable() {
     assertPasses(section(0.3, 3).highWaterLevel(metres(-0.1)).waiveFreeboard().build().assess());
     assertRefused(() -> section(5, 3).waiveFreeboard().build(), "landside ground");
-    var lake = BasicLeveeSection.of(levee(3, 3)).highWaterLevel(metres(2.5));
+    var lake = BasicLeveeSection.builder(levee(3, 3)).highWaterLevel(metres(2.5));
     assertRefused(lake::build, "designDischarge");
     assertPasses(lake.lakeFreeboard(metres(0.5)).lakeCrestWidth(metres(3)).build().assess());
     assertRefused(() -> levee(0, 3), "crest level");

@@ -113,7 +113,7 @@ class BlockCoveredLeveeTest {
   }
 
   private static BlockCoveredLevee.Builder bare(Soil soil, double mass) {
-    return BlockCoveredLevee.of(LEVEE, soil)
+    return BlockCoveredLevee.builder(LEVEE, soil)
         .bodyTensileStrength(kNPerM2(0.9))
         .pavement(CrestPavement.of(metres(0.1)))
         .block(block(mass).build())
@@ -263,7 +263,7 @@ class BlockCoveredLeveeTest {
   @ValueSource(doubles = {100, 80})
   void wallByHand(double mass) {
     var blocks = blocks(mass);
-    var ground = ProtectedGround.of(SAND).depth(metres(0.5)).width(metres(0.9)).build();
+    var ground = ProtectedGround.builder(SAND).depth(metres(0.5)).width(metres(0.9)).build();
     assertThat(ground.wedgeWidth(Slope.VERTICAL).orElseThrow().metres())
         .isCloseTo(0.9, within(0.05))
         .isCloseTo(sqrt(0.75), within(1e-9));
@@ -287,7 +287,7 @@ class BlockCoveredLeveeTest {
   @Test
   void batteredWallTakesTrueArms() {
     var ground =
-        ProtectedGround.of(SAND)
+        ProtectedGround.builder(SAND)
             .depth(metres(0.6))
             .width(metres(3))
             .groundAngle(degrees(-5))
@@ -306,7 +306,7 @@ class BlockCoveredLeveeTest {
 
   @Test
   void wallsThatFail() {
-    var narrow = ProtectedGround.of(SAND).depth(metres(0.5)).width(metres(0.86)).build();
+    var narrow = ProtectedGround.builder(SAND).depth(metres(0.5)).width(metres(0.86)).build();
     assertThat(
             assertFails(
                     wall(0.3, 0.9).protectedGround(narrow).build().assess(blocks(100), SAND),
@@ -370,7 +370,7 @@ class BlockCoveredLeveeTest {
         .hasSize(2);
     for (double run : new double[] {2, 1.99}) {
       var steep =
-          BlockCoveredLevee.of(levee(4, run), SAND)
+          BlockCoveredLevee.builder(levee(4, run), SAND)
               .pavement(CrestPavement.of(metres(0.1)))
               .block(block(200).build())
               .sheet(sheet().build())

@@ -79,7 +79,7 @@ class OverflowTest {
   @ParameterizedTest
   @CsvSource({"0.15,2,2,2.6,2.6", "0.3,4,4.5,3.1,4.4", "0.2,2,2.3,2.9,7.6"})
   void printedSurveys(double depth, double height, double run, double velocity, double limit) {
-    var design = UnprotectedLevee.of(levee(height, run)).overflow(deep(depth));
+    var design = UnprotectedLevee.builder(levee(height, run)).overflow(deep(depth));
     var flow = design.erosionLimit(mPerS(limit)).build().flow();
     assertThat(flow.velocity().mPerS()).isCloseTo(velocity, within(0.05));
     assertNear(
@@ -93,7 +93,7 @@ class OverflowTest {
   @ParameterizedTest
   @CsvSource({"0.1,0.13,69", "0.2,0.2,16"})
   void printedTurf(double depth, double friction, double lasts) {
-    var design = UnprotectedLevee.of(levee(4, 2)).turf(GrassCover.ofRootMass(kgPerM3(17)));
+    var design = UnprotectedLevee.builder(levee(4, 2)).turf(GrassCover.ofRootMass(kgPerM3(17)));
     var screen = design.overflow(LeveeOverflow.of(metres(depth), minutes(lasts - 1))).build();
     assertThat(screen.frictionVelocity().mPerS()).isCloseTo(friction, within(0.005));
     assertThat(screen.turfEndurance().orElseThrow().minutes()).isCloseTo(lasts, within(0.6));
@@ -101,7 +101,7 @@ class OverflowTest {
     assertFails(
         design.overflow(LeveeOverflow.of(metres(depth), minutes(lasts + 1))).build().assess(),
         "Friction velocity");
-    assertRefused(UnprotectedLevee.of(levee(4, 2))::build, "Fig. 2.2-13");
+    assertRefused(UnprotectedLevee.builder(levee(4, 2))::build, "Fig. 2.2-13");
   }
 
   @Test

@@ -12,12 +12,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.kasen.core.check.Assessment;
 import io.kasen.core.check.Criterion;
 import io.kasen.core.check.Text;
-import io.kasen.core.quantity.Digits;
+import io.kasen.core.quantity.digits.Digits;
 import org.junit.jupiter.api.Test;
 
 class OvertoppingDelayWorksTest {
   private static OvertoppingDelayWorks.Builder works() {
-    return OvertoppingDelayWorks.of(levee(4, 2))
+    return OvertoppingDelayWorks.builder(levee(4, 2))
         .pavedWidth(metres(5))
         .armourUpSlope(metres(2))
         .armourOnFlat(metres(1.5))

@@ -52,8 +52,8 @@ final class Cases {
     SeepageField field =
         SeepageModel.builder(box(soil, length, headwater))
             .soil(SeepageSoil.of(soil).withCurve(SoilWaterCurve.sharp(0.2)))
-            .boundary(upstream)
-            .boundary(SeepageBoundary.water(SectionFace.RIGHT, metres(tailwater)))
+            .addBoundary(upstream)
+            .addBoundary(SeepageBoundary.water(SectionFace.RIGHT, metres(tailwater)))
             .mesh(MeshSizes.of(metres(headwater / divisions)).withWidth(metres(length / divisions)))
             .build()
             .steady();
@@ -67,11 +67,11 @@ final class Cases {
     SeepageBoundary upstream =
         SeepageBoundary.water(SectionFace.SURFACE.between(metres(0), metres(40)), metres(13));
     return SeepageModel.builder(box(sand("Sand", 1e-5), 80, 10))
-            .barrier(
+            .addBarrier(
                 SeepageBarrier.sheetPile(Point.ofMetres(40, 10), metres(10 * share))
                     .withPermeability(Permeability.ZERO, centimetres(1)))
-            .boundary(SeepageBoundary.water(SectionFace.SURFACE, metres(11)))
-            .boundary(upstream)
+            .addBoundary(SeepageBoundary.water(SectionFace.SURFACE, metres(11)))
+            .addBoundary(upstream)
             .mesh(MeshSizes.of(metres(size)))
             .build()
             .steady()
@@ -91,10 +91,10 @@ final class Cases {
                     .withStoragePerMetre(0))
             .mesh(MeshSizes.of(metres(TRACY_SIDE / divisions)));
     for (SectionFace face : List.of(SectionFace.LEFT, SectionFace.RIGHT, SectionFace.BASE)) {
-      model.boundary(SeepageBoundary.pressureHead(face, point -> metres(-TRACY_SIDE)));
+      model.addBoundary(SeepageBoundary.pressureHead(face, point -> metres(-TRACY_SIDE)));
     }
     return model
-        .boundary(
+        .addBoundary(
             SeepageBoundary.pressureHead(
                 SectionFace.SURFACE,
                 point ->
@@ -135,9 +135,9 @@ final class Cases {
             suction -> 2.99e6 / (2.99e6 + pow(suction.centimetres(), 5)));
     return SeepageModel.builder(box(soil, 3, 2))
         .soil(SeepageSoil.of(soil).withCurve(curve).withStoragePerMetre(0))
-        .boundary(
+        .addBoundary(
             SeepageBoundary.head(SectionFace.RIGHT.between(metres(0), metres(0.65)), metres(0.65)))
-        .boundary(SeepageBoundary.open(SectionFace.SURFACE.between(metres(0), metres(0.5))))
+        .addBoundary(SeepageBoundary.open(SectionFace.SURFACE.between(metres(0), metres(0.5))))
         .mesh(MeshSizes.of(centimetres(centimetres)))
         .build()
         .unsteady(hours(8))

@@ -45,9 +45,10 @@ class HardSeepageTest {
 
   static SeepageModel.Builder flooded(GroundSection section, WaterLevelHistory river, double size) {
     return SeepageModel.builder(section)
-        .boundary(SeepageBoundary.open(SectionFace.SURFACE))
-        .boundary(SeepageBoundary.water(SectionFace.SURFACE.between(metres(0), metres(22)), river))
-        .boundary(SeepageBoundary.water(SectionFace.LEFT, river))
+        .addBoundary(SeepageBoundary.open(SectionFace.SURFACE))
+        .addBoundary(
+            SeepageBoundary.water(SectionFace.SURFACE.between(metres(0), metres(22)), river))
+        .addBoundary(SeepageBoundary.water(SectionFace.LEFT, river))
         .mesh(MeshSizes.of(metres(size)).withWidth(metres(2 * size)));
   }
 
@@ -100,7 +101,7 @@ class HardSeepageTest {
             .soil(
                 SeepageSoil.of(soil)
                     .withCurve(SoilWaterCurve.vanGenuchten(0.05, 0.4, metres(scale), n)))
-            .boundary(SeepageBoundary.open(SectionFace.SURFACE))
+            .addBoundary(SeepageBoundary.open(SectionFace.SURFACE))
             .mesh(MeshSizes.of(metres(0.4)).withWidth(metres(1)))
             .build()
             .unsteady(hours(6))
@@ -208,10 +209,10 @@ class HardSeepageTest {
               .filter(soil -> section.soils().contains(soil.soil()))
               .forEach(builder::soil);
           if (pinch < 28) {
-            builder.barrier(SeepageBarrier.sheetPile(Point.ofMetres(20, 0), metres(pinch / 4)));
+            builder.addBarrier(SeepageBarrier.sheetPile(Point.ofMetres(20, 0), metres(pinch / 4)));
           }
           if (pinch > 45) {
-            builder.barrier(
+            builder.addBarrier(
                 SeepageBarrier.sheet(Polyline.ofMetres(1, -0.4, 19, -0.2, 23, height - 0.5)));
           }
           return builder.build();

@@ -49,8 +49,8 @@ class SeepageModelTest {
 
   private static SeepageModel.Builder confined(GroundSection section) {
     return SeepageModel.builder(section)
-        .boundary(HIGH)
-        .boundary(LOW)
+        .addBoundary(HIGH)
+        .addBoundary(LOW)
         .mesh(MeshSizes.of(metres(0.7)));
   }
 
@@ -90,11 +90,11 @@ class SeepageModelTest {
     SeepageField field =
         SeepageModel.builder(Cases.box(SAND, 240, 10))
             .soil(SeepageSoil.of(SAND).withVerticalPermeability(Permeability.mPerS(1e-5 / 9)))
-            .barrier(
+            .addBarrier(
                 SeepageBarrier.sheetPile(Point.ofMetres(120, 10), metres(5))
                     .withPermeability(Permeability.ZERO, metres(1)))
-            .boundary(SeepageBoundary.water(SectionFace.SURFACE, metres(11)))
-            .boundary(upstream)
+            .addBoundary(SeepageBoundary.water(SectionFace.SURFACE, metres(11)))
+            .addBoundary(upstream)
             .mesh(MeshSizes.of(metres(0.5)).withWidth(metres(1.5)))
             .build()
             .steady();
@@ -105,7 +105,7 @@ class SeepageModelTest {
   void aPileLeaksAsTheManualsBandOfSoilDoes() {
     SeepageBarrier pile = SeepageBarrier.sheetPile(Point.ofMetres(8, 4), metres(4));
     // 20 m of sand in series with 1 cm at 1e-9 m/s, which resists as 100 m of it.
-    assertNear(flow(confined(Cases.box(SAND, 20, 4)).barrier(pile)), 4 * 2 / 120.0, 1e-6);
+    assertNear(flow(confined(Cases.box(SAND, 20, 4)).addBarrier(pile)), 4 * 2 / 120.0, 1e-6);
     assertNear(pile.equivalentPermeability(centimetres(25)).cmPerS() * 1e6, 2.5);
     Soil band = Cases.clay("Band", pile.equivalentPermeability(centimetres(25)).mPerS());
     assertNear(
@@ -130,9 +130,9 @@ class SeepageModelTest {
             .build();
     SeepageField field =
         SeepageModel.builder(section)
-            .barrier(SeepageBarrier.sheet(Polyline.ofMetres(0, left, 10, right)))
-            .boundary(pond)
-            .boundary(SeepageBoundary.head(SectionFace.BASE, metres(5)))
+            .addBarrier(SeepageBarrier.sheet(Polyline.ofMetres(0, left, 10, right)))
+            .addBoundary(pond)
+            .addBoundary(SeepageBoundary.head(SectionFace.BASE, metres(5)))
             .build()
             .steady();
     assertNear(field.inflow(pond).m3PerSPerM() / 1e-7, hypot(10, right - left), 1e-4);
@@ -142,8 +142,8 @@ class SeepageModelTest {
   void aSheetShedsRain() {
     SeepageRun run =
         SeepageModel.builder(Cases.box(SAND, 10, 4))
-            .boundary(SeepageBoundary.open(SectionFace.SURFACE))
-            .barrier(
+            .addBoundary(SeepageBoundary.open(SectionFace.SURFACE))
+            .addBarrier(
                 SeepageBarrier.sheet(Polyline.ofMetres(0, 4, 6, 4))
                     .withPermeability(Permeability.ZERO, metres(1)))
             .mesh(MeshSizes.of(metres(0.1)).withWidth(metres(0.2)))
@@ -166,8 +166,8 @@ class SeepageModelTest {
     SeepageBoundary river = SeepageBoundary.water(SectionFace.SURFACE, metres(8));
     SeepageField field =
         SeepageModel.builder(section)
-            .boundary(river)
-            .boundary(
+            .addBoundary(river)
+            .addBoundary(
                 SeepageBoundary.head(SectionFace.RIGHT.between(metres(0), metres(4)), metres(6)))
             .build()
             .steady();
@@ -180,7 +180,7 @@ class SeepageModelTest {
   void specificStorageFollowsTerzaghisSeries() {
     SeepageRun run =
         SeepageModel.builder(Cases.box(SILT, 1, 4))
-            .boundary(SeepageBoundary.water(SectionFace.SURFACE, metres(6)))
+            .addBoundary(SeepageBoundary.water(SectionFace.SURFACE, metres(6)))
             .mesh(MeshSizes.of(metres(0.1)).withWidth(metres(1)))
             .build()
             .unsteady(seconds(8e4))
@@ -197,8 +197,8 @@ class SeepageModelTest {
     SeepageBoundary pipe = SeepageBoundary.pipeDrain(Point.ofMetres(5, 1));
     SeepageModel model =
         SeepageModel.builder(Cases.box(SAND, 10, 4))
-            .boundary(SeepageBoundary.open(SectionFace.SURFACE))
-            .boundary(pipe)
+            .addBoundary(SeepageBoundary.open(SectionFace.SURFACE))
+            .addBoundary(pipe)
             .mesh(MeshSizes.of(metres(0.3)))
             .build();
     SeepageField wet = model.steady(mmPerH(1.8), Progress.NONE);
@@ -240,8 +240,8 @@ class SeepageModelTest {
       section.layer(Cases.sand("Same", 1e-5), Polyline.ofMetres(0, 0.6, 24, 0.4));
     }
     return SeepageModel.builder(section.build())
-        .boundary(SeepageBoundary.open(SectionFace.SURFACE))
-        .boundary(
+        .addBoundary(SeepageBoundary.open(SectionFace.SURFACE))
+        .addBoundary(
             SeepageBoundary.water(
                 SectionFace.SURFACE.between(metres(shift), metres(shift + 8 * sense)),
                 metres(shift + 4)))
@@ -280,15 +280,16 @@ class SeepageModelTest {
     assertRefused(() -> model.unsteady(days(1)).run(), "state to start from");
     assertRefused(() -> model.unsteady(days(1)).from(Cases.tracy(4).steady()), "another model");
     assertRefused(
-        () -> confined(box).barrier(SeepageBarrier.sheet(Polyline.ofMetres(0, 41, 9, 39))).build(),
+        () ->
+            confined(box).addBarrier(SeepageBarrier.sheet(Polyline.ofMetres(0, 41, 9, 39))).build(),
         "leaves the ground");
     assertRefused(
-        () -> confined(box).boundary(SeepageBoundary.pipeDrain(Point.ofMetres(5, 50))).build(),
+        () -> confined(box).addBoundary(SeepageBoundary.pipeDrain(Point.ofMetres(5, 50))).build(),
         "leaves the ground");
     assertRefused(
         () ->
             confined(box)
-                .boundary(
+                .addBoundary(
                     SeepageBoundary.open(SectionFace.SURFACE.between(metres(300), metres(310))))
                 .build(),
         "acts nowhere");
@@ -302,8 +303,8 @@ class SeepageModelTest {
     // The flow overflows a double.
     SeepageModel model =
         SeepageModel.builder(Cases.box(Cases.sand("Void", 1e300), 2, 2))
-            .boundary(SeepageBoundary.head(SectionFace.LEFT, metres(1e10)))
-            .boundary(LOW)
+            .addBoundary(SeepageBoundary.head(SectionFace.LEFT, metres(1e10)))
+            .addBoundary(LOW)
             .mesh(MeshSizes.of(metres(1)))
             .build();
     assertThatThrownBy(model::steady).isInstanceOf(ConvergenceException.class);
@@ -362,8 +363,8 @@ class SeepageModelTest {
                 SeepageSoil.of(SAND)
                     .withVerticalPermeability(SeepageSoil.SILT)
                     .withCurve(SoilWaterCurve.vanGenuchten(0, 0.3, metres(1), 2)))
-            .barrier(SeepageBarrier.sheetPile(Point.ofMetres(8, 4), metres(2)))
-            .boundary(SeepageBoundary.pipeDrain(Point.ofMetres(15, 1)))
+            .addBarrier(SeepageBarrier.sheetPile(Point.ofMetres(8, 4), metres(2)))
+            .addBoundary(SeepageBoundary.pipeDrain(Point.ofMetres(15, 1)))
             .build();
     assertSound(model.steady());
     assertSound(model.unsteady(hours(1)).fromWaterTable(metres(10)).run());

@@ -23,8 +23,8 @@ class StormSurgeLeveeTest {
   private static final String HEIGHT = "Height above the design tide";
 
   private static StormSurgeLevee.Builder at(double crest) {
-    return StormSurgeLevee.of(levee(crest, 2))
-        .designTide(metres(4))
+    return StormSurgeLevee.builder(levee(crest, 2))
+        .designTideLevel(metres(4))
         .allowance(metres(0.5))
         .covered(StormSurgeLevee.SurgeFace.values());
   }
@@ -80,7 +80,7 @@ class StormSurgeLeveeTest {
         .addRamp(ramp.gradient(Slope.oneIn(16)).build())
         .addStairs(stairs.spacing(metres(201)).build())
         .earthquake(
-            LeveeEarthquake.of(levee(5.7, 2), SeismicWaterLevel.ofRiver(metres(1))).build());
+            LeveeEarthquake.builder(levee(5.7, 2), SeismicWaterLevel.ofRiver(metres(1))).build());
     assertThat(
             assertFails(
                     design.build().assess(),

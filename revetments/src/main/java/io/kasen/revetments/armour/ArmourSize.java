@@ -9,9 +9,9 @@ import static java.lang.Math.max;
 import io.kasen.core.check.Assessment;
 import io.kasen.core.check.Text;
 import io.kasen.core.check.Verdict;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.InvalidInputException;
 import io.kasen.core.quantity.Length;
+import io.kasen.core.quantity.digits.Digits;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
@@ -23,11 +23,11 @@ public final class ArmourSize implements Serializable {
   private static final long serialVersionUID = 1L;
 
   private final @Nullable Length size;
-  private final Assessment assessment;
+  private final Assessment assess;
 
   private ArmourSize(@Nullable Length size, Assessment assessment) {
     this.size = size;
-    this.assessment = assessment;
+    this.assess = assessment;
   }
 
   /** The size that was assessed, which counts only if it passed. */
@@ -62,13 +62,13 @@ public final class ArmourSize implements Serializable {
   }
 
   /** The check at that size, or the failure that rules out every size. */
-  public Assessment assessment() {
-    return assessment;
+  public Assessment assess() {
+    return assess;
   }
 
   /** Why no size passes; empty if one does. */
   public List<Text> reasons() {
-    return assessment.failures().stream().map(ArmourSize::reason).distinct().toList();
+    return assess.failures().stream().map(ArmourSize::reason).distinct().toList();
   }
 
   private static Text reason(Verdict failure) {

@@ -6,10 +6,10 @@ import static io.kasen.core.quantity.Measures.kNPerM;
 import static io.kasen.core.quantity.Measures.metres;
 
 import io.kasen.core.check.Clause;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.LineLoad;
 import io.kasen.core.quantity.Slope;
+import io.kasen.core.quantity.digits.Digits;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 

@@ -5,8 +5,8 @@ import static io.kasen.core.quantity.Guards.requirePositive;
 import static io.kasen.core.quantity.Guards.requirePresent;
 
 import io.kasen.core.check.Clause;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.Length;
+import io.kasen.core.quantity.digits.Digits;
 import java.util.List;
 
 /**

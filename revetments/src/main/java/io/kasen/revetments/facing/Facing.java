@@ -206,7 +206,7 @@ public final class Facing implements Serializable {
   public ArmourSize sizeFor(RiverBank bank) {
     ArmourSize stable = armourOn(bank).sizeFor(flowOn(bank));
     if (stable.size().isEmpty()) {
-      return ArmourSize.none(withRules(stable.assessment(), bank, null));
+      return ArmourSize.none(withRules(stable.assess(), bank, null));
     }
     Length size = stable.size().orElseThrow().max(FacingRules.leastSize(kind));
     return ArmourSize.of(size, assess(bank, size));

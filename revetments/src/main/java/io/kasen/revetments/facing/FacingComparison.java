@@ -46,7 +46,7 @@ public final class FacingComparison implements Serializable {
         facings.stream().map(facing -> new Candidate(facing, facing.sizeFor(bank))).toList();
   }
 
-  public static Builder on(RiverBank bank) {
+  public static Builder builder(RiverBank bank) {
     return new Builder(requirePresent("bank", bank));
   }
 
@@ -95,7 +95,7 @@ public final class FacingComparison implements Serializable {
       FacingKind kind = each.facing().kind();
       Optional<Length> size = each.outcome().size();
       List<Text> warnings =
-          each.outcome().assessment().warnings().stream()
+          each.outcome().assess().warnings().stream()
               .filter(warning -> !bank.flow().warnings().contains(warning))
               .map(Warning::message)
               .toList();

@@ -8,11 +8,11 @@ import static io.kasen.revetments.facing.Words.WORDS;
 
 import io.kasen.core.check.Clause;
 import io.kasen.core.check.Text;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.InvalidInputException;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.Slope;
 import io.kasen.core.quantity.Velocity;
+import io.kasen.core.quantity.digits.Digits;
 import java.util.Arrays;
 
 /** The two wire mattresses (鉄線籠型護岸) of River manual Part 2, Table 3-2-3. */

@@ -14,10 +14,10 @@ import io.kasen.core.check.Setting;
 import io.kasen.core.check.Verdict;
 import io.kasen.core.check.Warning;
 import io.kasen.core.hydraulics.RepresentativeVelocity;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.InvalidInputException;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.Slope;
+import io.kasen.core.quantity.digits.Digits;
 import io.kasen.revetments.toe.RevetmentToe;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -136,7 +136,7 @@ public final class PitchedRevetment implements Serializable {
   }
 
   private static Assessment check(Facing facing, RiverBank bank, @Nullable Length size) {
-    return size == null ? facing.sizeFor(bank).assessment() : facing.assess(bank, size);
+    return size == null ? facing.sizeFor(bank).assess() : facing.assess(bank, size);
   }
 
   private Assessment layout() {

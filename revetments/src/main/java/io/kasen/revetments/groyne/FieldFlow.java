@@ -15,10 +15,10 @@ import io.kasen.core.check.Setting;
 import io.kasen.core.check.Warning;
 import io.kasen.core.hydraulics.UniformFlow;
 import io.kasen.core.quantity.Area;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.InvalidInputException;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.Velocity;
+import io.kasen.core.quantity.digits.Digits;
 import java.io.Serializable;
 import java.util.List;
 

@@ -6,7 +6,7 @@ import static java.lang.Math.max;
 import io.kasen.core.check.Figure;
 import io.kasen.core.check.Pen;
 import io.kasen.core.geometry.Point;
-import io.kasen.core.quantity.Digits;
+import io.kasen.core.quantity.digits.Digits;
 import java.util.ArrayList;
 import java.util.List;
 

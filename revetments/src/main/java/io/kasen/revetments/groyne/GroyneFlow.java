@@ -13,10 +13,10 @@ import io.kasen.core.check.Worksheet;
 import io.kasen.core.hydraulics.ChannelInterference;
 import io.kasen.core.hydraulics.ChannelRoughness;
 import io.kasen.core.hydraulics.UniformFlow;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.Value;
 import io.kasen.core.quantity.Velocity;
+import io.kasen.core.quantity.digits.Digits;
 import java.io.Serializable;
 import java.util.Optional;
 

@@ -18,8 +18,8 @@ import io.kasen.core.check.Worksheet;
 import io.kasen.core.hydraulics.channel.HydraulicJump;
 import io.kasen.core.hydraulics.channel.OpenChannel;
 import io.kasen.core.quantity.Length;
-import io.kasen.core.quantity.Roots;
 import io.kasen.core.quantity.UnitDischarge;
+import io.kasen.core.quantity.roots.Roots;
 import java.util.Optional;
 
 /**

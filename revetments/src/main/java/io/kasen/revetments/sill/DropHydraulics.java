@@ -60,7 +60,7 @@ public final class DropHydraulics implements Serializable {
             "zoneBFactor", requirePresent("zoneBFactor, which is 3 to 5,", builder.tailFactor));
   }
 
-  public static Builder in(SillRiver river) {
+  public static Builder builder(SillRiver river) {
     return new Builder(river);
   }
 

@@ -107,7 +107,7 @@ public final class SillBanks implements Serializable {
     }
   }
 
-  public static Builder in(RiverSegment segment) {
+  public static Builder builder(RiverSegment segment) {
     return new Builder(segment);
   }
 

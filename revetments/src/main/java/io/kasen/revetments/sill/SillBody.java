@@ -74,7 +74,7 @@ public final class SillBody implements Serializable {
             .defaultUnitWeight()
             .overriddenBy(builder.concrete);
     requirePositive("the concrete's unit weight under water", concrete.get().minus(water.get()));
-    upliftSafety = builder.upliftSafety;
+    upliftSafety = builder.upliftSafetyFactor;
     leastThickness = builder.leastThickness;
     if (sloping && !monolithic) {
       throw new InvalidInputException(
@@ -170,8 +170,8 @@ public final class SillBody implements Serializable {
     private @Nullable UnitWeight concrete;
     private Setting<UnitWeight> water =
         Setting.byDefault(kNPerM3(10), RIVER_MANUAL.clause("Part 3, 1-2-3"));
-    private Setting<Double> upliftSafety =
-        Setting.byDefault(SlabUplift.USUAL_SAFETY, Clauses.GUIDE);
+    private Setting<Double> upliftSafetyFactor =
+        Setting.byDefault(SlabUplift.USUAL_SAFETY_FACTOR, Clauses.GUIDE);
     private Setting<Length> leastThickness = Setting.byDefault(metres(0.35), Clauses.GUIDE);
 
     private Builder(boolean sloping, Slope face) {
@@ -275,8 +275,9 @@ public final class SillBody implements Serializable {
     }
 
     /** The safety factor of the slab's weight; by default 4/3, which is recalled. */
-    public Builder upliftSafety(double upliftSafety) {
-      this.upliftSafety = Setting.given(requireWithin("upliftSafety", upliftSafety, 1, 10));
+    public Builder upliftSafetyFactor(double upliftSafetyFactor) {
+      this.upliftSafetyFactor =
+          Setting.given(requireWithin("upliftSafetyFactor", upliftSafetyFactor, 1, 10));
       return this;
     }
 

@@ -78,7 +78,7 @@ public final class SillFoundation implements Serializable {
 
   Assessment assess(Resultant resultant, StressIncrease loads) {
     if (ground != null) {
-      return ground.stability(loads).assess(resultant).explainedBy(ground.inputs(loads));
+      return ground.stability(loads).assess(resultant).explainedBy(ground.explanation(loads));
     }
     Piles group = Objects.requireNonNull(piles);
     return Assessment.all(

@@ -36,7 +36,7 @@ public final class SillRiver implements Explanation {
   private SillRiver(Builder builder) {
     width = requirePositive("width", builder.width);
     flood = requirePositive("designDischarge", builder.discharge);
-    gradient = requirePresent("gradient", builder.gradient);
+    gradient = requirePresent("bedGradient", builder.bedGradient);
     channel = OpenChannel.wide(width, requirePresent("roughness", builder.roughness));
     rating = builder.rating;
     floodDepth =
@@ -94,7 +94,7 @@ public final class SillRiver implements Explanation {
   public static final class Builder {
     private @Nullable Length width;
     private @Nullable Discharge discharge;
-    private @Nullable Slope gradient;
+    private @Nullable Slope bedGradient;
     private @Nullable Double roughness;
     private @Nullable Rating rating;
     private @Nullable Length floodDepth;
@@ -114,8 +114,8 @@ public final class SillRiver implements Explanation {
     }
 
     /** The gradient of the bed. */
-    public Builder gradient(Slope gradient) {
-      this.gradient = gradient;
+    public Builder bedGradient(Slope bedGradient) {
+      this.bedGradient = bedGradient;
       return this;
     }
 

@@ -227,8 +227,9 @@ public final class RevetmentToe implements Check<RepresentativeVelocity> {
   }
 
   /** Adds the apron, the scoured bed and any piles, with the river on the left of x = 0. */
-  public void drawOn(Figure.Builder figure) {
+  public Figure.Builder drawOn(Figure.Builder figure) {
     ToeSteps.draw(this, apron, requirePresent("figure", figure));
+    return figure;
   }
 
   private List<Warning> warnings() {

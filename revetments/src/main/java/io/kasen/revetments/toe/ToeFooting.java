@@ -2,8 +2,8 @@ package io.kasen.revetments.toe;
 
 import static io.kasen.core.quantity.Guards.requirePositive;
 
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.Pressure;
+import io.kasen.core.quantity.digits.Digits;
 
 /** Kinds of foundation (基礎工) under a facing; River manual Part 2, 3-3-2 2). */
 public enum ToeFooting {

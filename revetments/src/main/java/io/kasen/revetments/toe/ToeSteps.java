@@ -10,8 +10,8 @@ import io.kasen.core.check.Text;
 import io.kasen.core.check.Worksheet;
 import io.kasen.core.geometry.Point;
 import io.kasen.core.hydraulics.RepresentativeVelocity;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.Length;
+import io.kasen.core.quantity.digits.Digits;
 import java.util.Objects;
 
 /** Writes out and draws a {@link RevetmentToe}. */

@@ -134,8 +134,7 @@ public final class ToeWork implements Check<RepresentativeVelocity> {
     }
     Armour armour = Objects.requireNonNull(stone);
     BankFlow bank = BankFlow.of(flow, slope);
-    return (size == null ? armour.sizeFor(bank).assessment() : armour.assess(bank, size))
-        .named(name);
+    return (size == null ? armour.sizeFor(bank).assess() : armour.assess(bank, size)).named(name);
   }
 
   @Override

@@ -38,27 +38,27 @@ public final class ResidualWater implements Serializable {
   private ResidualWater(Builder builder) {
     tidal = builder.tidal;
     low = builder.low;
-    high = tidal ? requirePresent("highWater of a tidal reach", builder.high) : builder.high;
+    high = tidal ? requirePresent("highWaterLevel of a tidal reach", builder.high) : builder.high;
     lowest = builder.lowest;
-    groundwater = builder.groundwater;
+    groundwater = builder.groundwaterLevel;
     rise = builder.rise;
     share = builder.share;
     if (high != null && high.isLessThan(low)) {
-      throw InvalidInputException.of("highWater", high, "at least the low water, " + low);
+      throw InvalidInputException.of("highWaterLevel", high, "at least the low water, " + low);
     }
     if (lowest != null && lowest.isGreaterThan(low)) {
-      throw InvalidInputException.of("lowestWater", lowest, "at most the low water, " + low);
+      throw InvalidInputException.of("lowestWaterLevel", lowest, "at most the low water, " + low);
     }
   }
 
   /** Starts a reach without tide from its low-water level (低水位). */
-  public static Builder inRiver(Length lowWater) {
-    return new Builder(lowWater, false);
+  public static Builder inRiver(Length lowWaterLevel) {
+    return new Builder(lowWaterLevel, false);
   }
 
   /** Starts a tidal reach from its mean spring low water (朔望平均干潮位). */
-  public static Builder inTide(Length lowWater) {
-    return new Builder(lowWater, true);
+  public static Builder inTide(Length lowWaterLevel) {
+    return new Builder(lowWaterLevel, true);
   }
 
   boolean isTidal() {
@@ -148,30 +148,30 @@ public final class ResidualWater implements Serializable {
     private final boolean tidal;
     private @Nullable Length high;
     private @Nullable Length lowest;
-    private @Nullable Length groundwater;
+    private @Nullable Length groundwaterLevel;
     private @Nullable Length rise;
     private Setting<Double> share = Setting.byDefault(2.0 / 3, CLAUSE);
 
     private Builder(Length low, boolean tidal) {
-      this.low = requirePresent("lowWater", low);
+      this.low = requirePresent("lowWaterLevel", low);
       this.tidal = tidal;
     }
 
     /** The flood level, by default the wall's crest; or mean spring high water. */
-    public Builder highWater(Length highWater) {
-      high = requirePresent("highWater", highWater);
+    public Builder highWaterLevel(Length highWaterLevel) {
+      high = requirePresent("highWaterLevel", highWaterLevel);
       return this;
     }
 
     /** The lowest water level (最低水位); in a river, the bed by default. */
-    public Builder lowestWater(Length lowestWater) {
-      lowest = requirePresent("lowestWater", lowestWater);
+    public Builder lowestWaterLevel(Length lowestWaterLevel) {
+      lowest = requirePresent("lowestWaterLevel", lowestWaterLevel);
       return this;
     }
 
     /** The groundwater level on the land side (堤内地下水位). */
-    public Builder groundwater(Length groundwater) {
-      this.groundwater = requirePresent("groundwater", groundwater);
+    public Builder groundwaterLevel(Length groundwaterLevel) {
+      this.groundwaterLevel = requirePresent("groundwaterLevel", groundwaterLevel);
       rise = null;
       return this;
     }
@@ -182,7 +182,7 @@ public final class ResidualWater implements Serializable {
      */
     public Builder groundwaterShare(double groundwaterShare) {
       share = Setting.given(requireWithin("groundwaterShare", groundwaterShare, 0.33, 1));
-      groundwater = null;
+      groundwaterLevel = null;
       rise = null;
       return this;
     }
@@ -190,7 +190,7 @@ public final class ResidualWater implements Serializable {
     /** Takes unknown groundwater this far above the front level: about 0.5 to 1 m. */
     public Builder groundwaterRise(Length groundwaterRise) {
       rise = requireWithin("groundwaterRise", groundwaterRise, metres(0.5), metres(100));
-      groundwater = null;
+      groundwaterLevel = null;
       return this;
     }
 

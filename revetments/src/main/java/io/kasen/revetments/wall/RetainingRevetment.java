@@ -58,7 +58,7 @@ public final class RetainingRevetment implements Serializable {
   }
 
   /** Starts from a wall, to whose own cases, if it has any, the manual's are added. */
-  public static Builder of(RetainingWall wall) {
+  public static Builder builder(RetainingWall wall) {
     return new Builder(wall);
   }
 
@@ -66,8 +66,8 @@ public final class RetainingRevetment implements Serializable {
       RetainingCase.Builder loads, ResidualWater.Levels levels, Length height) {
     return loads
         .named(levels.name())
-        .frontWater(levels.front().minus(base).max(Length.ZERO).min(height))
-        .backWater(levels.back().minus(base).max(Length.ZERO).min(height));
+        .frontWaterHeight(levels.front().minus(base).max(Length.ZERO).min(height))
+        .backWaterHeight(levels.back().minus(base).max(Length.ZERO).min(height));
   }
 
   /** The wall with its cases. */

@@ -118,7 +118,7 @@ public final class SheetPileRevetment implements Serializable {
     }
   }
 
-  public static Builder of(SheetPileType type, SheetPileSite site) {
+  public static Builder builder(SheetPileType type, SheetPileSite site) {
     return new Builder(type, site);
   }
 

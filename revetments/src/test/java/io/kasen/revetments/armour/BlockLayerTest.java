@@ -95,7 +95,7 @@ class BlockLayerTest {
   void noBlockHoldsWhereFrictionCannot() {
     ArmourSize steep = LINKED.sizeFor(bank(0.01, 2, 1.5));
     assertThat(steep.toString()).contains("too steep for any block");
-    assertSound(steep.assessment());
+    assertSound(steep.assess());
     assertThat(LINKED.assess(bank(0.01, 2, 1 / 0.65), metres(1)).passed()).isFalse();
     assertThat(LINKED.assess(bank(0.01, 2, 1.55), metres(0.2)).passed()).isTrue();
     assertThat(LINKED.assess(bank(1, 0.003, 2), metres(0.2)).governing().toString())

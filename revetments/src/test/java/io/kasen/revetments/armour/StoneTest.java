@@ -44,11 +44,11 @@ class StoneTest {
         List.of(PackedStone.dryPitching(NATURAL), PackedStone.inSunkenMattress(NATURAL))) {
       ArmourSize sized = stone.sizeFor(bank(5, 4, 3));
       assertThat(sized.size()).contains(metres(0.26));
-      assertThat(stepValue(sized.assessment(), "τ_sd")).isCloseTo(0.043, within(5e-4));
-      assertThat(stepValue(sized.assessment(), "D_0")).isCloseTo(0.20, within(5e-3));
+      assertThat(stepValue(sized.assess(), "τ_sd")).isCloseTo(0.043, within(5e-4));
+      assertThat(stepValue(sized.assess(), "D_0")).isCloseTo(0.20, within(5e-3));
       double tau = 0.05 * cos(atan(1 / 3.0)) * sqrt(1 - pow(1 / 3.0 / degrees(38).tan(), 2));
       assertNear(required(stone, bank(5, 4, 3)), 1.3 * substituted(5, 4, 1, tau));
-      assertSound(sized.assessment());
+      assertSound(sized.assess());
     }
   }
 
@@ -106,11 +106,11 @@ class StoneTest {
     PackedStone stone = PackedStone.dryPitching(NATURAL);
     ArmourSize barely = stone.sizeFor(bank(peak * (1 - 1e-12), 1, 0));
     assertThat(barely.size()).isPresent();
-    assertThat(barely.assessment().warnings().toString()).contains("logarithmic");
+    assertThat(barely.assess().warnings().toString()).contains("logarithmic");
     ArmourSize none = stone.sizeFor(bank(peak * (1 + 1e-9), 1, 0));
     assertThat(none.size()).isEmpty();
     assertThat(none.toString()).contains("No stone is stable at");
-    assertSound(none.assessment());
+    assertSound(none.assess());
     // So large that the logarithm is negative and its square would pass.
     assertThat(stone.assess(bank(peak * 1.1, 1, 0), metres(500)).passed()).isFalse();
   }

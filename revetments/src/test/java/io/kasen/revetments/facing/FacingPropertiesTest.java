@@ -28,7 +28,7 @@ class FacingPropertiesTest {
     for (FacingComparison.Candidate each : FacingTest.all(bank).candidates()) {
       Facing facing = each.facing();
       boolean mattress = facing.kind() == FacingKind.WIRE_MATTRESS;
-      assertStepsHold(each.outcome().assessment().steps());
+      assertStepsHold(each.outcome().assess().steps());
       if (each.outcome().size().isEmpty()) {
         assertThat(each.outcome().reasons()).isNotEmpty();
         for (double size : mattress ? List.of(0.3, 0.5) : List.of(0.01, 0.1, 0.3, 0.5, 1.0, 2.0)) {

@@ -48,7 +48,7 @@ class FacingTest {
   }
 
   static FacingComparison all(RiverBank bank) {
-    return FacingComparison.on(bank)
+    return FacingComparison.builder(bank)
         .blocks(BLOCK)
         .add(Facing.largeLinkedBlocks(BLOCK))
         .add(Facing.concreteFrame(BLOCK).restrainedByNeighbours())
@@ -71,7 +71,7 @@ class FacingTest {
     assertThat(comparison.outcomeOf(FacingKind.POROUS_CONCRETE).size()).contains(metres(0.10));
     assertThat(comparison.assess().passed()).isTrue();
     assertSound(comparison.assess());
-    comparison.candidates().forEach(each -> assertSound(each.outcome().assessment()));
+    comparison.candidates().forEach(each -> assertSound(each.outcome().assess()));
   }
 
   @Test
@@ -85,7 +85,7 @@ class FacingTest {
         .containsExactly(FacingKind.STEPPED_GABIONS);
     assertSound(comparison.assess());
     assertThat(all(bank(12, 1, 1).build()).assess().passed()).isFalse();
-    assertRefused(() -> FacingComparison.on(bank(4, 4, 1).build()).build(), "facings");
+    assertRefused(() -> FacingComparison.builder(bank(4, 4, 1).build()).build(), "facings");
   }
 
   @Test
@@ -162,7 +162,7 @@ class FacingTest {
             .build();
     assertThat(Facing.soilCoveredBlocks(BLOCK).assess(unstated, metres(0.2)).warnings().toString())
         .contains("flipping", "Soil cover");
-    assertThat(MATTRESS.sizeFor(unstated).assessment().warnings().toString()).contains("pH");
+    assertThat(MATTRESS.sizeFor(unstated).assess().warnings().toString()).contains("pH");
   }
 
   @Test

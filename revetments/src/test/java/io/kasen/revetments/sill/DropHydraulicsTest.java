@@ -139,7 +139,7 @@ class DropHydraulicsTest {
   void theFactorsAreTheCallers() {
     assertRefused(
         () ->
-            DropHydraulics.in(Sills.river(400).build())
+            DropHydraulics.builder(Sills.river(400).build())
                 .bedDifference(metres(1))
                 .protectionRoughness(0.035)
                 .build(),

@@ -40,12 +40,12 @@ final class Sills {
     return SillRiver.builder()
         .width(metres(40))
         .designDischarge(m3PerS(200))
-        .gradient(Slope.oneIn(run))
+        .bedGradient(Slope.oneIn(run))
         .roughness(0.03);
   }
 
   static DropHydraulics.Builder drop(SillRiver.Builder river) {
-    return DropHydraulics.in(river.build())
+    return DropHydraulics.builder(river.build())
         .bedDifference(metres(1.5))
         .protectionRoughness(0.035)
         .jumpFactor(5)
@@ -84,7 +84,7 @@ final class Sills {
   }
 
   static SillBanks.Builder banks(RiverSegment segment) {
-    return SillBanks.in(segment)
+    return SillBanks.builder(segment)
         .wallUpstream(metres(5))
         .wallDownstream(metres(26))
         .wallFootingDepth(metres(1))

@@ -28,12 +28,18 @@ class ResidualWaterTest {
   @Test
   void aRiverHasTwoNormalCases() {
     assertLevels(
-        ResidualWater.inRiver(metres(11.5)).groundwater(metres(12)), 10, 12, 11.5, 14.5, 11.5, 12);
+        ResidualWater.inRiver(metres(11.5)).groundwaterLevel(metres(12)),
+        10,
+        12,
+        11.5,
+        14.5,
+        11.5,
+        12);
     assertLevels(
         ResidualWater.inRiver(metres(11.5))
-            .groundwater(metres(11))
-            .lowestWater(metres(10.5))
-            .highWater(metres(14.5)),
+            .groundwaterLevel(metres(11))
+            .lowestWaterLevel(metres(10.5))
+            .highWaterLevel(metres(14.5)),
         10.5,
         11,
         11.5,
@@ -41,7 +47,7 @@ class ResidualWaterTest {
         11.5,
         11.5);
     assertLevels(
-        ResidualWater.inRiver(metres(11.5)).groundwater(metres(12)).highWater(metres(25)),
+        ResidualWater.inRiver(metres(11.5)).groundwaterLevel(metres(12)).highWaterLevel(metres(25)),
         10,
         12,
         11.5,
@@ -73,9 +79,9 @@ class ResidualWaterTest {
 
   @Test
   void aTideLeavesTwoThirdsOfItsRange() {
-    assertLevels(ResidualWater.inTide(metres(12)).highWater(metres(13.5)), 12, 13, 12, 13);
+    assertLevels(ResidualWater.inTide(metres(12)).highWaterLevel(metres(13.5)), 12, 13, 12, 13);
     assertLevels(
-        ResidualWater.inTide(metres(12)).highWater(metres(13.5)).groundwater(metres(14)),
+        ResidualWater.inTide(metres(12)).highWaterLevel(metres(13.5)).groundwaterLevel(metres(14)),
         12,
         14,
         12,
@@ -83,7 +89,7 @@ class ResidualWaterTest {
         12,
         14);
     assertLevels(
-        ResidualWater.inTide(metres(12)).highWater(metres(13.5)).groundwaterRise(metres(1.2)),
+        ResidualWater.inTide(metres(12)).highWaterLevel(metres(13.5)).groundwaterRise(metres(1.2)),
         12,
         13.2,
         12,
@@ -96,7 +102,7 @@ class ResidualWaterTest {
   void refusesLevelsOutOfOrder() {
     assertRefused(() -> ResidualWater.inTide(metres(12)).build(), "highWater");
     assertRefused(
-        () -> ResidualWater.inRiver(metres(12)).highWater(metres(11)).build(), "highWater");
+        () -> ResidualWater.inRiver(metres(12)).highWaterLevel(metres(11)).build(), "highWater");
     assertRefused(
         () -> ResidualWater.inRiver(metres(12)).build().normal(metres(10), metres(16)), "crest");
   }

@@ -26,14 +26,14 @@ class RetainingRevetmentTest {
             .toeLength(metres(1))
             .heelLength(metres(heel))
             .build();
-    return RetainingRevetment.of(
+    return RetainingRevetment.builder(
             RetainingWall.builder(shape)
                 .backfill(Shores.SAND)
                 .foundation(FootingGround.of(BearingGround.DENSE_SAND))
                 .build())
         .toe(Shores.TOE)
         .flow(Shores.FLOW)
-        .water(ResidualWater.inRiver(metres(10.5)).groundwater(metres(11)).build());
+        .water(ResidualWater.inRiver(metres(10.5)).groundwaterLevel(metres(11)).build());
   }
 
   @Test

@@ -43,12 +43,12 @@ class SheetPileRevetmentTest {
   private static final Interval<Length> APRON = Interval.of(metres(9), metres(10));
 
   private static SheetPileRevetment.Builder of(SheetPileType type) {
-    return SheetPileRevetment.of(type, SheetPileSite.RIVER_WATER)
+    return SheetPileRevetment.builder(type, SheetPileSite.RIVER_WATER)
         .ground(GROUND)
         .crestLevel(metres(12))
         .meanBedLevel(metres(10))
         .scour(ScourDepth.of(metres(0.7)))
-        .water(ResidualWater.inRiver(metres(10.5)).groundwater(metres(11)).build())
+        .water(ResidualWater.inRiver(metres(10.5)).groundwaterLevel(metres(11)).build())
         .seismicCoefficient(0.12);
   }
 
@@ -216,7 +216,7 @@ class SheetPileRevetmentTest {
     assertRefused(
         () ->
             of(SheetPileType.III)
-                .water(ResidualWater.inTide(metres(10)).highWater(metres(11)).build())
+                .water(ResidualWater.inTide(metres(10)).highWaterLevel(metres(11)).build())
                 .build(),
         "TIDAL");
   }

@@ -5,7 +5,6 @@ import static io.kasen.core.quantity.Guards.requireNonNegative;
 import static io.kasen.core.quantity.Guards.requirePositive;
 import static io.kasen.core.quantity.Guards.requirePresent;
 import static io.kasen.core.quantity.Guards.requireWithin;
-import static io.kasen.core.quantity.Measures.centimetres;
 import static io.kasen.core.quantity.Measures.millimetres;
 import static io.kasen.sluices.barrel.Words.WORDS;
 
@@ -29,6 +28,7 @@ import io.kasen.core.structure.section.SlabBars;
 import io.kasen.core.structure.section.SlabMaterials;
 import io.kasen.sluices.box.BarrelReinforcement;
 import io.kasen.sluices.box.BoxSection;
+import io.kasen.sluices.ground.BarrelSubgrade;
 import io.kasen.sluices.ground.Camber;
 import io.kasen.sluices.ground.SluiceGround;
 import io.kasen.sluices.layout.SpanLayout;
@@ -241,7 +241,7 @@ public final class Barrel implements Serializable {
 
   /** The lesser of 1 % of the width and 5 cm (降伏変位量). */
   public Length yieldDisplacement() {
-    return model.section.outerWidth().times(0.01).min(centimetres(5));
+    return BarrelSubgrade.yieldDisplacement(model.section.outerWidth());
   }
 
   /**

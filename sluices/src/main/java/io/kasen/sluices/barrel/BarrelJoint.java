@@ -157,13 +157,13 @@ public final class BarrelJoint implements Serializable {
     return List.of(axial, shear, bending);
   }
 
-  public Text label() {
+  public Text name() {
     return WORDS.text("joint." + kind);
   }
 
   @Override
   public String toString() {
-    return label() + " for " + opening.in("mm") + ", " + offset.in("mm") + " and " + bend;
+    return name() + " for " + opening.in("mm") + ", " + offset.in("mm") + " and " + bend;
   }
 
   /**

@@ -68,7 +68,7 @@ final class BarrelModel implements Serializable {
       if (joint.springs().stream().anyMatch(JointSpring::transmits)) {
         throw InvalidInputException.of(
             "the connection to a wing wall",
-            joint.label(),
+            joint.name(),
             "a flexible joint, since the wall stands free");
       }
     }

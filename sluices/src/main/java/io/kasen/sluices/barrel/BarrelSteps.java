@@ -12,8 +12,8 @@ import io.kasen.core.check.Table;
 import io.kasen.core.check.Text;
 import io.kasen.core.check.Worksheet;
 import io.kasen.core.material.RebarGrade;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.Length;
+import io.kasen.core.quantity.digits.Digits;
 import io.kasen.core.structure.BeamCurve;
 import io.kasen.sluices.ground.BarrelSubgrade;
 import java.io.Serializable;
@@ -53,7 +53,7 @@ final class BarrelSteps {
               .column(Text.of("x"), "m", 2)
               .column(WORDS.text("camber"), "mm", 0);
       model.camber.heights().points().forEach(point -> table.row(point.x(), point.y()));
-      sheet.choice(WORDS.text("camber"), model.camber.label()).table(table.build());
+      sheet.choice(WORDS.text("camber"), model.camber.name()).table(table.build());
     }
     if (model.direct && barrel.bearing != null) {
       sheet.input("", WORDS.text("bearing"), barrel.bearing);
@@ -160,7 +160,7 @@ final class BarrelSteps {
         (name, joint) ->
             table.row(
                 name,
-                joint.label(),
+                joint.name(),
                 cell(joint.axial),
                 cell(joint.shear),
                 cell(joint.bending),
@@ -173,7 +173,7 @@ final class BarrelSteps {
         (side, wing) ->
             table.row(
                 WORDS.text("wing", side.label()),
-                wing.joint().label(),
+                wing.joint().name(),
                 0,
                 0,
                 0,

@@ -6,7 +6,7 @@ import static java.lang.Math.min;
 import io.kasen.core.material.Concrete;
 import io.kasen.core.quantity.InvalidInputException;
 import io.kasen.core.quantity.Length;
-import io.kasen.core.quantity.Roots;
+import io.kasen.core.quantity.roots.Roots;
 import io.kasen.core.structure.section.SlabBars;
 import io.kasen.core.structure.section.SlabMaterials;
 import io.kasen.sluices.box.BoxSection;

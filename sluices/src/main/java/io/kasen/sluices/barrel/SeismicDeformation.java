@@ -47,7 +47,7 @@ public final class SeismicDeformation implements Serializable {
   }
 
   /** Starts the case of one motion. */
-  public static Builder of(Level2Spectrum.Motion motion) {
+  public static Builder builder(Level2Spectrum.Motion motion) {
     return new Builder(WORDS.text("motion." + requirePresent("the motion", motion).name()));
   }
 

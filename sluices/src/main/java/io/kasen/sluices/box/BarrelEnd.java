@@ -45,7 +45,7 @@ public final class BarrelEnd implements Serializable {
     length = builder.length == null ? needed : builder.length;
   }
 
-  public static Builder of(BoxSection section) {
+  public static Builder builder(BoxSection section) {
     return new Builder(section);
   }
 

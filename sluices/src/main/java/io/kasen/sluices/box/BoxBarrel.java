@@ -100,7 +100,7 @@ public final class BoxBarrel implements Serializable {
                 PrestressedConcrete.of(materials.concrete().designStrength()), places);
   }
 
-  public static Builder of(BoxSection section) {
+  public static Builder builder(BoxSection section) {
     return new Builder(section);
   }
 
@@ -233,7 +233,7 @@ public final class BoxBarrel implements Serializable {
     private VehicleLoad vehicle = VehicleLoad.STANDARD;
     private Setting<Double> atRest = SluiceLoads.AT_REST;
     private Setting<UnitWeight> water = SluiceLoads.WATER;
-    private Length groundwater = Length.ZERO;
+    private Length groundwaterHeight = Length.ZERO;
     private Length internalHead = Length.ZERO;
     private Setting<Double> shearOffset = Setting.byDefault(0.5, CLAUSE.recalled());
     private @Nullable BoxPrestress prestress;
@@ -297,8 +297,8 @@ public final class BoxBarrel implements Serializable {
     }
 
     /** Its height above the underside, for a large or buoyant box. The dry cases remain. */
-    public Builder groundwater(Length groundwater) {
-      this.groundwater = requireNonNegative("groundwater", groundwater);
+    public Builder groundwaterHeight(Length groundwaterHeight) {
+      this.groundwaterHeight = requireNonNegative("groundwaterHeight", groundwaterHeight);
       return this;
     }
 
@@ -360,7 +360,7 @@ public final class BoxBarrel implements Serializable {
           water,
           greatest.metres(),
           least.metres(),
-          groundwater.metres(),
+          groundwaterHeight.metres(),
           internalHead.metres(),
           shearOffset,
           prestress);
@@ -368,7 +368,7 @@ public final class BoxBarrel implements Serializable {
 
     private SlabDesign.Builder slab(Member kind, double thickness, SlabMaterials of) {
       SlabDesign.Builder slab =
-          SlabDesign.named(kind.label(), metres(thickness), of)
+          SlabDesign.builder(kind.label(), metres(thickness), of)
               .requiring(BarrelReinforcement::transverse)
               .bottomFace(WORDS.text("inner"))
               .topFace(WORDS.text("outer"));

@@ -1,7 +1,7 @@
 package io.kasen.sluices.box;
 
 import io.kasen.core.material.PrestressedConcrete;
-import io.kasen.core.quantity.Digits;
+import io.kasen.core.quantity.digits.Digits;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;

@@ -78,8 +78,8 @@ final class BoxSteps {
     double roof = box.outerHeight().metres() - box.top / 2;
     double floor = box.bottom / 2;
     sheet.input("h", WORDS.text("cover"), metres(cover));
-    loads.vertical().workingAt(metres(cover)).explain(sheet);
-    loads.vehicle().workingAt(metres(cover)).explain(sheet);
+    loads.vertical().explanationAt(metres(cover)).explain(sheet);
+    loads.vehicle().explanationAt(metres(cover)).explain(sheet);
     sheet
         .step("w_1", WORDS.text("topDead"), PRESSURE)
         .is("P_vd + γ_c*t_1", kNPerM2(loads.onTop(dry)));

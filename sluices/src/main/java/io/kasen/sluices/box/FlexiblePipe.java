@@ -113,13 +113,13 @@ public final class FlexiblePipe implements Serializable {
   }
 
   /** Starts a steel pipe, with the grade's allowable tension. */
-  public static Builder ofSteel(SteelGrade grade) {
+  public static Builder steel(SteelGrade grade) {
     return new Builder(
         Elasticity.STEEL, requirePresent("grade", grade).tension(StressIncrease.NORMAL));
   }
 
   /** Starts a ductile-iron pipe, for which the manual gives no allowable stress. */
-  public static Builder ofDuctileIron(Pressure allowableStress) {
+  public static Builder ductileIron(Pressure allowableStress) {
     return new Builder(
         Elasticity.DUCTILE_IRON,
         AllowableStress.of(
@@ -191,8 +191,8 @@ public final class FlexiblePipe implements Serializable {
         .explainedBy(
             sheet -> {
               sheet.input("h", WORDS.text("cover"), cover);
-              vertical.workingAt(cover).explain(sheet);
-              vehicle.workingAt(cover).explain(sheet);
+              vertical.explanationAt(cover).explain(sheet);
+              vehicle.explanationAt(cover).explain(sheet);
               sheet.step("W", WORDS.text("pipeLoad"), CLAUSE).is("P_vd + P_vl", load(cover));
               sheet
                   .step("ΔX", WORDS.text("deflection"), SPANGLER)

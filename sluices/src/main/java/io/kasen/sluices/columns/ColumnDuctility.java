@@ -90,7 +90,7 @@ public final class ColumnDuctility implements Serializable {
   }
 
   /** Starts the check for performance 2 or 3. */
-  public static Builder under(Level2Spectrum.Motion motion, SeismicPerformance performance) {
+  public static Builder builder(Level2Spectrum.Motion motion, SeismicPerformance performance) {
     return new Builder(motion, performance);
   }
 

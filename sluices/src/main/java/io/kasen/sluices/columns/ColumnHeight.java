@@ -33,7 +33,7 @@ public final class ColumnHeight implements Serializable {
     hangers = requireNonNegative("hangers", builder.hangers);
     overTravel = builder.overTravel;
     subsidence = requireNonNegative("subsidence", builder.subsidence);
-    crest = requireNonNegative("leveeCrest", builder.leveeCrest);
+    crest = requireNonNegative("leveeCrestHeight", builder.leveeCrestHeight);
     abutment = requireNonNegative("abutment", builder.abutment);
     girder = requireNonNegative("girder", builder.girder);
   }
@@ -92,7 +92,7 @@ public final class ColumnHeight implements Serializable {
     private @Nullable Length hangers;
     private Setting<Length> overTravel = Setting.byDefault(metres(0.5), CLAUSE);
     private Length subsidence = Length.ZERO;
-    private @Nullable Length leveeCrest;
+    private @Nullable Length leveeCrestHeight;
     private @Nullable Length abutment;
     private @Nullable Length girder;
 
@@ -117,8 +117,8 @@ public final class ColumnHeight implements Serializable {
     }
 
     /** The design crest's height above the top of the barrel. */
-    public Builder leveeCrest(Length leveeCrest) {
-      this.leveeCrest = leveeCrest;
+    public Builder leveeCrestHeight(Length leveeCrestHeight) {
+      this.leveeCrestHeight = leveeCrestHeight;
       return this;
     }
 

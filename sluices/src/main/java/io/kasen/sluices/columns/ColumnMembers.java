@@ -140,7 +140,7 @@ record ColumnMembers(
               SectionForces forces = place.forces();
               return check
                   .apply(forces)
-                  .explainedBy(sheet -> forces.listOn(sheet.choice(WORDS.text("where"), where)));
+                  .explainedBy(sheet -> forces.defineOn(sheet.choice(WORDS.text("where"), where)));
             })
         .max(
             Comparator.comparing((Assessment one) -> !one.passed())
@@ -148,7 +148,8 @@ record ColumnMembers(
   }
 
   private SlabDesign.Builder slab(Text name) {
-    SlabDesign.Builder slab = SlabDesign.named(name, metres(loads.frame.deckThickness), materials);
+    SlabDesign.Builder slab =
+        SlabDesign.builder(name, metres(loads.frame.deckThickness), materials);
     return deckBars.isEmpty() ? slab : slab.bars(deckBars.get(0), deckBars.get(1));
   }
 

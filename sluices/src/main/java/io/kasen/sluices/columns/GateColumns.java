@@ -22,11 +22,11 @@ import io.kasen.core.material.AllowableStress;
 import io.kasen.core.material.Rebar;
 import io.kasen.core.material.StressIncrease;
 import io.kasen.core.quantity.Angle;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.Force;
 import io.kasen.core.quantity.InvalidInputException;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.Pressure;
+import io.kasen.core.quantity.digits.Digits;
 import io.kasen.core.soil.site.Level2Spectrum;
 import io.kasen.core.structure.section.ReinforcedSection;
 import io.kasen.core.structure.section.ReinforcedSectionCheck;
@@ -80,7 +80,7 @@ public final class GateColumns implements Serializable {
     this.tilt = tilt;
   }
 
-  public static Builder of(ColumnFrame frame) {
+  public static Builder builder(ColumnFrame frame) {
     return new Builder(frame);
   }
 

@@ -16,9 +16,9 @@ import io.kasen.core.check.Comparison;
 import io.kasen.core.check.RuleList;
 import io.kasen.core.check.Text;
 import io.kasen.core.quantity.Area;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.Force;
 import io.kasen.core.quantity.Length;
+import io.kasen.core.quantity.digits.Digits;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
@@ -77,7 +77,7 @@ public final class SluiceGate implements Serializable {
     sediment = builder.sediment;
   }
 
-  public static Builder of(Type type) {
+  public static Builder builder(Type type) {
     return new Builder(type);
   }
 

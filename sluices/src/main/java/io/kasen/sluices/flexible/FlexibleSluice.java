@@ -27,7 +27,7 @@ import io.kasen.sluices.cutoff.CutoffRow;
 import io.kasen.sluices.cutoff.SluiceCutoffs;
 import io.kasen.sluices.ground.Camber;
 import io.kasen.sluices.ground.SluiceGround;
-import io.kasen.sluices.layout.SluiceBarrel;
+import io.kasen.sluices.layout.SluiceWaterway;
 import io.kasen.sluices.layout.SpanLayout;
 import io.kasen.sluices.loads.SluiceLoads;
 import io.kasen.sluices.walls.BreastWall;
@@ -57,7 +57,7 @@ public final class FlexibleSluice implements Serializable {
   final SluiceParts parts;
   private final Barrel barrel;
   private final List<BoxBarrel> boxes;
-  final @Nullable SluiceBarrel waterway;
+  final @Nullable SluiceWaterway waterway;
   final List<Length> unmodelledPiles = new ArrayList<>();
   private final Map<BarrelSide, BreastWall> breastWalls = new EnumMap<>(BarrelSide.class);
   final List<Check<FlexibleSluice>> checks;
@@ -155,7 +155,7 @@ public final class FlexibleSluice implements Serializable {
   }
 
   private BoxBarrel box(int span, Consumer<BoxBarrel.Builder> more) {
-    BoxBarrel.Builder box = BoxBarrel.of(parts.section);
+    BoxBarrel.Builder box = BoxBarrel.builder(parts.section);
     more.accept(box);
     Interval<Length> cover = cover(span);
     return box.materials(parts.materials)
@@ -166,8 +166,8 @@ public final class FlexibleSluice implements Serializable {
         .build();
   }
 
-  private SluiceBarrel waterway(Consumer<SluiceBarrel.Builder> flow) {
-    SluiceBarrel.Builder size = SluiceBarrel.builder();
+  private SluiceWaterway waterway(Consumer<SluiceWaterway.Builder> flow) {
+    SluiceWaterway.Builder size = SluiceWaterway.builder();
     flow.accept(size);
     return size.length(parts.layout.length())
         .cells(parts.section.cells())
@@ -240,7 +240,7 @@ public final class FlexibleSluice implements Serializable {
     private List<CutoffPiles> piles = List.of();
     private Consumer<Barrel.Builder> longitudinal = barrel -> {};
     private Consumer<BoxBarrel.Builder> transverse = box -> {};
-    private @Nullable Consumer<SluiceBarrel.Builder> waterway;
+    private @Nullable Consumer<SluiceWaterway.Builder> waterway;
     private final List<Check<FlexibleSluice>> checks = new ArrayList<>();
 
     private Builder() {}
@@ -391,7 +391,7 @@ public final class FlexibleSluice implements Serializable {
      * Checks the clear height. Give the discharge and the roughness; the sizes, settlement and
      * camber are filled in.
      */
-    public Builder waterway(Consumer<SluiceBarrel.Builder> flow) {
+    public Builder waterway(Consumer<SluiceWaterway.Builder> flow) {
       waterway = requirePresent("the waterway", flow);
       return this;
     }

@@ -55,7 +55,7 @@ final class SluiceDrawing {
             foundation ->
                 figure
                     .area(box(0, floor - foundation.depth().metres(), length, floor), Pen.DIAGRAM)
-                    .legend(foundation.label()));
+                    .legend(foundation.name()));
     double top = ground.levee().highest().metres();
     if (parts.columns != null) {
       double x = parts.columnsAt.metres();

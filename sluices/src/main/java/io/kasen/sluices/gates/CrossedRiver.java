@@ -28,8 +28,8 @@ public final class CrossedRiver implements Serializable {
   private final Length subsidence;
 
   private CrossedRiver(Builder builder) {
-    flood = requirePositive("designFlood", builder.flood);
-    highWater = requirePresent("highWater", builder.highWater);
+    flood = requirePositive("designDischarge", builder.flood);
+    highWater = requirePresent("highWaterLevel", builder.highWaterLevel);
     section = requirePresent("section", builder.section);
     requireWithin(
         "the high water's height above the bed",
@@ -113,7 +113,7 @@ public final class CrossedRiver implements Serializable {
   /** Needs the flood, the high water and the section; lift gates need the levees too. */
   public static final class Builder {
     private @Nullable Discharge flood;
-    private @Nullable Length highWater;
+    private @Nullable Length highWaterLevel;
     private @Nullable ChannelSection section;
     private @Nullable Length crest;
     private @Nullable Length navigation;
@@ -122,14 +122,14 @@ public final class CrossedRiver implements Serializable {
     private Builder() {}
 
     /** The design flood (計画高水流量). */
-    public Builder designFlood(Discharge designFlood) {
-      flood = designFlood;
+    public Builder designDischarge(Discharge designDischarge) {
+      flood = designDischarge;
       return this;
     }
 
     /** The design high-water level. */
-    public Builder highWater(Length highWater) {
-      this.highWater = highWater;
+    public Builder highWaterLevel(Length highWaterLevel) {
+      this.highWaterLevel = highWaterLevel;
       return this;
     }
 

@@ -11,8 +11,8 @@ import io.kasen.core.check.Clause;
 import io.kasen.core.check.Comparison;
 import io.kasen.core.check.RuleList;
 import io.kasen.core.check.Worksheet;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.Length;
+import io.kasen.core.quantity.digits.Digits;
 import java.io.Serializable;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -41,7 +41,7 @@ public final class FlapGate implements Serializable {
     jamProof = builder.jamProof;
     tideWeir = builder.tideWeir;
     if (builder.secured) {
-      requirePresent("inlandGround", builder.inland);
+      requirePresent("landsideGroundLevel", builder.inland);
     }
     inland = jamProof || builder.secured ? builder.inland : null;
   }
@@ -187,8 +187,8 @@ public final class FlapGate implements Serializable {
     }
 
     /** The level of the ground behind the levees, for either of those cases. */
-    public Builder inlandGround(Length inlandGround) {
-      inland = requirePresent("inlandGround", inlandGround);
+    public Builder landsideGroundLevel(Length landsideGroundLevel) {
+      inland = requirePresent("landsideGroundLevel", landsideGroundLevel);
       return this;
     }
 

@@ -14,11 +14,11 @@ import io.kasen.core.check.RuleList;
 import io.kasen.core.check.Setting;
 import io.kasen.core.check.Worksheet;
 import io.kasen.core.quantity.Area;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.Interval;
 import io.kasen.core.quantity.InvalidInputException;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.LineLoad;
+import io.kasen.core.quantity.digits.Digits;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,7 +60,7 @@ public final class Floodgate implements Serializable {
     requirePositive("the tributary's high water above the sill", river.highWater.minus(body.sill));
     if (kind == FloodgateKind.DIVERSION && builder.inner != null) {
       throw InvalidInputException.of(
-          "innerLowWater",
+          "innerLowWaterLevel",
           builder.inner,
           "left out at a diversion, where the inner level is the sill");
     }
@@ -75,13 +75,13 @@ public final class Floodgate implements Serializable {
     members = List.copyOf(builder.members);
     Length ordinary =
         body.isShaken()
-            ? requirePresent("ordinaryWater, for the earthquake,", builder.ordinary)
+            ? requirePresent("ordinaryWaterLevel, for the earthquake,", builder.ordinary)
             : body.sill;
     cases =
         body.cases(
             GateCase.normal(WORDS.text("shutAtFlood"))
-                .frontWater(levee.highWater)
-                .rearWater(inner.get())
+                .frontWaterLevel(levee.highWater)
+                .backWaterLevel(inner.get())
                 .build(),
             ordinary,
             ordinary);
@@ -296,14 +296,14 @@ public final class Floodgate implements Serializable {
     }
 
     /** The inner level against the outer high water; the sill by default. */
-    public Builder innerLowWater(Length innerLowWater) {
-      inner = requirePresent("innerLowWater", innerLowWater);
+    public Builder innerLowWaterLevel(Length innerLowWaterLevel) {
+      inner = requirePresent("innerLowWaterLevel", innerLowWaterLevel);
       return this;
     }
 
     /** The level on both sides in an earthquake. */
-    public Builder ordinaryWater(Length ordinaryWater) {
-      ordinary = ordinaryWater;
+    public Builder ordinaryWaterLevel(Length ordinaryWaterLevel) {
+      ordinary = ordinaryWaterLevel;
       return this;
     }
 

@@ -172,13 +172,16 @@ public final class GateBody implements Serializable {
     List<GateCase> all = new ArrayList<>(List.of(head, GateCase.normal(WORDS.text("dry")).build()));
     if (kh != null) {
       all.add(
-          GateCase.seismic(WORDS.text("earthquake"), kh).frontWater(front).rearWater(rear).build());
+          GateCase.seismic(WORDS.text("earthquake"), kh)
+              .frontWaterLevel(front)
+              .backWaterLevel(rear)
+              .build());
       if (isSeparate()) {
         all.add(
             GateCase.seismic(WORDS.text("earthquakeAcross"), kh)
                 .acrossFlow()
-                .frontWater(front.max(rear))
-                .rearWater(front.max(rear))
+                .frontWaterLevel(front.max(rear))
+                .backWaterLevel(front.max(rear))
                 .build());
       }
     }
@@ -205,7 +208,10 @@ public final class GateBody implements Serializable {
                       sheet -> explain(resultant.defineOn(sheet).let("W", breadth(loads)), forces));
         } else {
           checks =
-              ground.stability(increase).assess(resultant).explainedBy(ground.inputs(increase));
+              ground
+                  .stability(increase)
+                  .assess(resultant)
+                  .explainedBy(ground.explanation(increase));
         }
         parts.add(
             checks.explainedBy(sheet -> explain(sheet, loads, resultant)).named(resultant.name()));

@@ -71,7 +71,7 @@ public final class GateCase implements Serializable {
     return normal(WORDS.text("cofferdam"))
         .acrossFlow()
         .withoutAddedWeights()
-        .frontWater(waterLevel)
+        .frontWaterLevel(waterLevel)
         .build();
   }
 
@@ -102,14 +102,14 @@ public final class GateCase implements Serializable {
     }
 
     /** The water level in front. */
-    public Builder frontWater(Length frontWater) {
-      front = requirePresent("frontWater", frontWater);
+    public Builder frontWaterLevel(Length frontWaterLevel) {
+      front = requirePresent("frontWaterLevel", frontWaterLevel);
       return this;
     }
 
     /** The water level behind. */
-    public Builder rearWater(Length rearWater) {
-      rear = requirePresent("rearWater", rearWater);
+    public Builder backWaterLevel(Length backWaterLevel) {
+      rear = requirePresent("backWaterLevel", backWaterLevel);
       return this;
     }
 

@@ -192,7 +192,8 @@ public final class GateFloor implements Serializable {
     private @Nullable Length middleSlab;
     private @Nullable Length frontWing;
     private @Nullable Length rearWing;
-    private Setting<Double> safety = Setting.byDefault(SlabUplift.USUAL_SAFETY, GateRules.UPLIFT);
+    private Setting<Double> safety =
+        Setting.byDefault(SlabUplift.USUAL_SAFETY_FACTOR, GateRules.UPLIFT);
 
     private Builder() {}
 
@@ -233,8 +234,8 @@ public final class GateFloor implements Serializable {
     }
 
     /** The safety factor against uplift; 4/3 by default. */
-    public Builder upliftSafety(double upliftSafety) {
-      safety = Setting.given(requireWithin("upliftSafety", upliftSafety, 1, 10));
+    public Builder upliftSafetyFactor(double upliftSafetyFactor) {
+      safety = Setting.given(requireWithin("upliftSafetyFactor", upliftSafetyFactor, 1, 10));
       return this;
     }
 

@@ -37,13 +37,13 @@ public final class JoinedLevee implements Serializable {
   private final @Nullable LeveeRevetment revetment;
 
   private JoinedLevee(Builder builder) {
-    highWater = requirePresent("highWater", builder.highWater);
+    highWater = requirePresent("highWaterLevel", builder.highWaterLevel);
     crest = requirePresent("crest", builder.crest);
     extraFill = builder.extraFill;
     loweredForSurge = builder.loweredForSurge;
     square = builder.square;
     postOffset = builder.postOffset;
-    slope = postOffset == null ? null : requirePresent("riverSlope", builder.slope);
+    slope = postOffset == null ? null : requirePresent("riversideSlope", builder.slope);
     widened = builder.widened;
     revetment = builder.revetment;
   }
@@ -116,7 +116,7 @@ public final class JoinedLevee implements Serializable {
 
   /** Needs the high water and the crest. */
   public static final class Builder {
-    private @Nullable Length highWater;
+    private @Nullable Length highWaterLevel;
     private @Nullable LeveeCrestLevel crest;
     private Length extraFill = Length.ZERO;
     private boolean loweredForSurge;
@@ -129,8 +129,8 @@ public final class JoinedLevee implements Serializable {
     private Builder() {}
 
     /** The main river's design high water; in a storm-surge reach, the design tide. */
-    public Builder highWater(Length highWater) {
-      this.highWater = highWater;
+    public Builder highWaterLevel(Length highWaterLevel) {
+      this.highWaterLevel = highWaterLevel;
       return this;
     }
 
@@ -161,9 +161,9 @@ public final class JoinedLevee implements Serializable {
     }
 
     /** The planned slope on the river side. */
-    public Builder riverSlope(Slope riverSlope) {
-      slope = requirePresent("riverSlope", riverSlope);
-      requireFinite("the run of riverSlope", riverSlope.run());
+    public Builder riversideSlope(Slope riversideSlope) {
+      slope = requirePresent("riversideSlope", riversideSlope);
+      requireFinite("the run of riversideSlope", riversideSlope.run());
       return this;
     }
 

@@ -13,8 +13,8 @@ import io.kasen.core.check.Criterion;
 import io.kasen.core.check.RuleList;
 import io.kasen.core.check.Verdict;
 import io.kasen.core.check.Worksheet;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.Length;
+import io.kasen.core.quantity.digits.Digits;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -77,7 +77,10 @@ public final class MovableWeir implements Serializable {
     members = List.copyOf(builder.members);
     cases =
         body.cases(
-            GateCase.normal(WORDS.text("ponded")).frontWater(pond).rearWater(tail).build(),
+            GateCase.normal(WORDS.text("ponded"))
+                .frontWaterLevel(pond)
+                .backWaterLevel(tail)
+                .build(),
             pond,
             tail);
   }

@@ -13,7 +13,7 @@ import io.kasen.core.check.Explanation;
 import io.kasen.core.check.Worksheet;
 import io.kasen.core.quantity.Discharge;
 import io.kasen.core.quantity.Length;
-import io.kasen.core.quantity.Roots;
+import io.kasen.core.quantity.roots.Roots;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;

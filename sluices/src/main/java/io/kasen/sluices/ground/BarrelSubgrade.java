@@ -1,6 +1,7 @@
 package io.kasen.sluices.ground;
 
 import static io.kasen.core.check.Standard.RIVER_MANUAL;
+import static io.kasen.core.quantity.Guards.requirePositive;
 import static io.kasen.core.quantity.Measures.metres;
 import static io.kasen.sluices.ground.Words.WORDS;
 import static java.lang.Math.sqrt;
@@ -31,6 +32,11 @@ public final class BarrelSubgrade implements Explanation {
     this.width = width;
     this.length = length;
     this.layers = layers;
+  }
+
+  /** How far the ground under a base yields: 1 % of its width, at most 5 cm (降伏変位量). */
+  public static Length yieldDisplacement(Length baseWidth) {
+    return requirePositive("baseWidth", baseWidth).times(0.01).min(metres(0.05));
   }
 
   private Length loadedWidth() {

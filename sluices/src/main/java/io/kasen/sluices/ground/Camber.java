@@ -62,7 +62,7 @@ public final class Camber implements Serializable {
     return this;
   }
 
-  public Text label() {
+  public Text name() {
     return WORDS.text(bends ? "camber.bent" : "camber.built");
   }
 

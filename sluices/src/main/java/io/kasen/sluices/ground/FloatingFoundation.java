@@ -20,7 +20,6 @@ import io.kasen.core.check.Text;
 import io.kasen.core.check.Warning;
 import io.kasen.core.check.Worksheet;
 import io.kasen.core.quantity.Area;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.Force;
 import io.kasen.core.quantity.Interval;
 import io.kasen.core.quantity.InvalidInputException;
@@ -28,6 +27,7 @@ import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.LineLoad;
 import io.kasen.core.quantity.Pressure;
 import io.kasen.core.quantity.Value;
+import io.kasen.core.quantity.digits.Digits;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -153,7 +153,7 @@ public final class FloatingFoundation implements Explanation {
     return kind == Kind.COLUMNS ? depth().minus(length.dividedBy(3)) : depth();
   }
 
-  public Text label() {
+  public Text name() {
     return WORDS.text("floating." + kind.name());
   }
 
@@ -191,7 +191,7 @@ public final class FloatingFoundation implements Explanation {
         .warnIf(
             kind != Kind.BLOCK && length.tidy().isLessThan(compressible.dividedBy(2).tidy()),
             WORDS.text("short", length, compressible));
-    return rules.named(label());
+    return rules.named(name());
   }
 
   /**
@@ -262,7 +262,7 @@ public final class FloatingFoundation implements Explanation {
                       .step("l_max", WORDS.text("widest"), equation)
                       .is("sqrt(q_i/q_0)", widest));
     }
-    return rules.named(WORDS.text("heads", label()));
+    return rules.named(WORDS.text("heads", name()));
   }
 
   /** Lists the layout and defines {@code a_p}. */
@@ -292,7 +292,7 @@ public final class FloatingFoundation implements Explanation {
 
   @Override
   public String toString() {
-    return label() + ", " + length + " long at " + Value.of(100 * improvementRatio(), "%");
+    return name() + ", " + length + " long at " + Value.of(100 * improvementRatio(), "%");
   }
 
   /**

@@ -146,7 +146,7 @@ final class GroundSite implements Serializable {
 
   /** The layers below the floor, under a rectangle, as a floating foundation changes them. */
   EquivalentModulus layers(Length width, Length along, @Nullable FloatingFoundation floating) {
-    EquivalentModulus.Builder layers = EquivalentModulus.under(width, along);
+    EquivalentModulus.Builder layers = EquivalentModulus.builder(width, along);
     Length top = floor();
     if (floating != null) {
       Length heads = top.plus(floating.cushion);
@@ -264,7 +264,7 @@ final class GroundSite implements Serializable {
         model -> {
           profile.waterTable().ifPresent(depth -> model.waterLevel(groundLevel.minus(depth)));
           return (surcharge.isPositive()
-                  ? model.surcharge(surcharge, crest().least(), crest().most())
+                  ? model.addSurcharge(surcharge, crest().least(), crest().most())
                   : model)
               .waterUnitWeight(profile.waterUnitWeight());
         },

@@ -382,8 +382,8 @@ public final class SluiceGround implements Explanation {
     }
 
     /** For the spreading; by default 0.3, the usual value that gives the most. */
-    public Builder poissonRatio(double poissonRatio) {
-      poisson = Setting.given(requireWithin("Poisson's ratio", poissonRatio, 0, 0.5));
+    public Builder poissonsRatio(double poissonsRatio) {
+      poisson = Setting.given(requireWithin("Poisson's ratio", poissonsRatio, 0, 0.5));
       return this;
     }
 

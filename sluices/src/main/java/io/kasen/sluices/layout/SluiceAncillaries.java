@@ -37,7 +37,7 @@ public final class SluiceAncillaries implements Serializable {
 
   private SluiceAncillaries(Builder builder) {
     revetment = requirePresent("revetment", builder.revetment);
-    highWater = requirePresent("highWater", builder.highWater);
+    highWater = requirePresent("highWaterLevel", builder.highWaterLevel);
     bridgeWidth = builder.bridgeWidth;
     railHeight = builder.railHeight;
     slopeProtection = builder.slopeProtection;
@@ -96,7 +96,7 @@ public final class SluiceAncillaries implements Serializable {
   /** Needs the revetment and the high water. */
   public static final class Builder {
     private @Nullable LeveeRevetment revetment;
-    private @Nullable Length highWater;
+    private @Nullable Length highWaterLevel;
     private boolean bridge = true;
     private boolean floodPlain = true;
     private @Nullable Length bridgeWidth;
@@ -117,8 +117,8 @@ public final class SluiceAncillaries implements Serializable {
     }
 
     /** The river's design high-water level. */
-    public Builder highWater(Length highWater) {
-      this.highWater = highWater;
+    public Builder highWaterLevel(Length highWaterLevel) {
+      this.highWaterLevel = highWaterLevel;
       return this;
     }
 

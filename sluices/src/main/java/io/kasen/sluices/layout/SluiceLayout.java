@@ -29,7 +29,7 @@ public final class SluiceLayout implements Serializable {
   private static final long serialVersionUID = 1L;
   private static final Clause GRADES = RIVER_MANUAL.clause("Part 2, Table 6-4-2");
 
-  private final SluiceBarrel barrel;
+  private final SluiceWaterway barrel;
   private final @Nullable BarrelExtent extent;
   private final @Nullable SiteInvestigation investigation;
   private final @Nullable SpanLayout spans;
@@ -39,7 +39,7 @@ public final class SluiceLayout implements Serializable {
   private final @Nullable Angle bend;
 
   private SluiceLayout(Builder builder) {
-    barrel = requirePresent("barrel", builder.barrel);
+    barrel = requirePresent("waterway", builder.waterway);
     extent = builder.extent;
     investigation = builder.investigation;
     spans = builder.spans;
@@ -151,7 +151,7 @@ public final class SluiceLayout implements Serializable {
 
   /** Needs the barrel; the extent and the spans must be as long as it. */
   public static final class Builder {
-    private @Nullable SluiceBarrel barrel;
+    private @Nullable SluiceWaterway waterway;
     private @Nullable BarrelExtent extent;
     private @Nullable SiteInvestigation investigation;
     private @Nullable SpanLayout spans;
@@ -163,8 +163,8 @@ public final class SluiceLayout implements Serializable {
     private Builder() {}
 
     /** The section and its flow. */
-    public Builder barrel(SluiceBarrel barrel) {
-      this.barrel = barrel;
+    public Builder waterway(SluiceWaterway waterway) {
+      this.waterway = waterway;
       return this;
     }
 

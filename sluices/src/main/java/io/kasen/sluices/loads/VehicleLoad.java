@@ -79,7 +79,7 @@ public final class VehicleLoad implements Serializable {
   }
 
   /** Writes the step for {@code P_vl}. */
-  public Explanation workingAt(Length cover) {
+  public Explanation explanationAt(Length cover) {
     Length width = spreadAt(cover).orElse(null);
     return sheet -> {
       sheet.let("h", cover).input("q_0", WORDS.text("surcharge"), surcharge);

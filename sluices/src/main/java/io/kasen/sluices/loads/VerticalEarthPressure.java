@@ -11,10 +11,10 @@ import static java.lang.Math.min;
 import io.kasen.core.check.Clause;
 import io.kasen.core.check.Explanation;
 import io.kasen.core.check.Text;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.Pressure;
 import io.kasen.core.quantity.UnitWeight;
+import io.kasen.core.quantity.digits.Digits;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
@@ -83,7 +83,7 @@ public final class VerticalEarthPressure implements Serializable {
   }
 
   /** Writes the steps for {@code α} and {@code P_vd}. */
-  public Explanation workingAt(Length cover) {
+  public Explanation explanationAt(Length cover) {
     Pressure pressure = at(cover);
     return sheet -> {
       sheet

@@ -25,7 +25,6 @@ import io.kasen.core.check.Setting;
 import io.kasen.core.check.Table;
 import io.kasen.core.check.Text;
 import io.kasen.core.check.Worksheet;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.InvalidInputException;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.Pressure;
@@ -33,6 +32,7 @@ import io.kasen.core.quantity.Time;
 import io.kasen.core.quantity.UnitWeight;
 import io.kasen.core.quantity.Value;
 import io.kasen.core.quantity.Velocity;
+import io.kasen.core.quantity.digits.Digits;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -372,7 +372,7 @@ public final class FillControl implements Explanation {
      * @param load the fill's pressure
      * @param displacement of the toe, positive outward
      */
-    public Builder reading(Time time, Length settlement, Pressure load, Length displacement) {
+    public Builder addReading(Time time, Length settlement, Pressure load, Length displacement) {
       String name = " of reading " + (readings.size() + 1);
       double day = requirePresent("the time" + name, time).days();
       if (!readings.isEmpty() && day <= readings.get(readings.size() - 1).day) {

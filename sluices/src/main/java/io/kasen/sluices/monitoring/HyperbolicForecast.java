@@ -19,11 +19,11 @@ import io.kasen.core.check.Table;
 import io.kasen.core.check.Text;
 import io.kasen.core.check.Warning;
 import io.kasen.core.check.Worksheet;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.InvalidInputException;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.Time;
 import io.kasen.core.quantity.Value;
+import io.kasen.core.quantity.digits.Digits;
 import io.kasen.core.study.spreadsheet.SheetColumn;
 import io.kasen.core.study.spreadsheet.SheetRow;
 import io.kasen.core.study.spreadsheet.Spreadsheet;
@@ -108,9 +108,9 @@ public final class HyperbolicForecast implements Explanation {
     return new Builder();
   }
 
-  /** Fits all the readings of a table; see {@link Builder#readings(Spreadsheet)}. */
+  /** Fits all the readings of a table; see {@link Builder#addReadings(Spreadsheet)}. */
   public static HyperbolicForecast read(Spreadsheet sheet) {
-    Builder readings = builder().readings(sheet);
+    Builder readings = builder().addReadings(sheet);
     try {
       return readings.build();
     } catch (InvalidInputException cause) {
@@ -120,7 +120,7 @@ public final class HyperbolicForecast implements Explanation {
 
   /** Fits all the readings, which are under constant load from the first on. */
   public static HyperbolicForecast of(List<Time> times, List<Length> settlements) {
-    return builder().readings(times, settlements).build();
+    return builder().addReadings(times, settlements).build();
   }
 
   private String reading(int i) {
@@ -313,7 +313,7 @@ public final class HyperbolicForecast implements Explanation {
     private Builder() {}
 
     /** Adds a reading. */
-    public Builder reading(Time time, Length settlement) {
+    public Builder addReading(Time time, Length settlement) {
       String name = " of reading " + (times.size() + 1);
       requirePresent("the time" + name, time);
       settlements.add(requirePresent("the settlement" + name, settlement));
@@ -322,7 +322,7 @@ public final class HyperbolicForecast implements Explanation {
     }
 
     /** Adds the readings of a table with the columns 経過日数 or "time" and 沈下量 or "settlement". */
-    public Builder readings(Spreadsheet sheet) {
+    public Builder addReadings(Spreadsheet sheet) {
       SheetColumn<Time> time =
           SheetColumn.of(Time::parse, "time", "elapsed time", "経過日数", "経過時間", "日数", "時間");
       SheetColumn<Length> settlement = SheetColumn.of(Length::parse, "settlement", "沈下量", "累計沈下量");
@@ -330,20 +330,20 @@ public final class HyperbolicForecast implements Explanation {
         if (!times.isEmpty() && !row.get(time).isGreaterThan(times.get(times.size() - 1))) {
           throw row.refusal(time, "it must be later than the reading before");
         }
-        reading(row.get(time), row.get(settlement));
+        addReading(row.get(time), row.get(settlement));
       }
       return this;
     }
 
     /** Adds readings from two columns. */
-    public Builder readings(List<Time> times, List<Length> settlements) {
+    public Builder addReadings(List<Time> times, List<Length> settlements) {
       if (requirePresent("the times", times).size()
           != requirePresent("the settlements", settlements).size()) {
         throw InvalidInputException.of(
             "the number of settlements", settlements.size(), "that of the times, " + times.size());
       }
       for (int i = 0; i < times.size(); i++) {
-        reading(times.get(i), settlements.get(i));
+        addReading(times.get(i), settlements.get(i));
       }
       return this;
     }

@@ -5,9 +5,9 @@ import static io.kasen.core.quantity.Guards.requireNonNegative;
 import static io.kasen.core.quantity.Measures.days;
 
 import io.kasen.core.check.Clause;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.Interval;
 import io.kasen.core.quantity.Time;
+import io.kasen.core.quantity.digits.Digits;
 
 /**
  * How often settlement, displacement and stress are read (測定の頻度); River manual Part 2, Table 6-8-2.

@@ -11,10 +11,10 @@ import io.kasen.core.check.Figure;
 import io.kasen.core.check.Pen;
 import io.kasen.core.check.Text;
 import io.kasen.core.check.Worksheet;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.Discharge;
 import io.kasen.core.quantity.InvalidInputException;
 import io.kasen.core.quantity.Length;
+import io.kasen.core.quantity.digits.Digits;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 

@@ -28,20 +28,21 @@ public final class SluiceWaterLevels implements Serializable {
 
   private SluiceWaterLevels(Builder builder) {
     tidal = builder.tidal;
-    low = requirePresent("lowWater", builder.lowWater);
-    high = requirePresent("highWater", builder.highWater);
+    low = requirePresent("lowWaterLevel", builder.lowWaterLevel);
+    high = requirePresent("highWaterLevel", builder.highWaterLevel);
     if (high.isLessThan(low)) {
-      throw InvalidInputException.of("highWater", high, "at least the low water, " + low);
+      throw InvalidInputException.of("highWaterLevel", high, "at least the low water, " + low);
     }
-    if (tidal && builder.ordinaryWater != null) {
+    if (tidal && builder.ordinaryWaterLevel != null) {
       throw InvalidInputException.of(
-          "ordinaryWater", builder.ordinaryWater, "left out in a tidal reach");
+          "ordinaryWaterLevel", builder.ordinaryWaterLevel, "left out in a tidal reach");
     }
-    ordinary = tidal ? low : requireWithin("ordinaryWater", builder.ordinaryWater, low, high);
+    ordinary =
+        tidal ? low : requireWithin("ordinaryWaterLevel", builder.ordinaryWaterLevel, low, high);
     groundwater =
-        tidal && builder.groundwater == null
+        tidal && builder.groundwaterLevel == null
             ? low
-            : requirePresent("groundwater", builder.groundwater);
+            : requirePresent("groundwaterLevel", builder.groundwaterLevel);
   }
 
   /** Starts a reach without tide, which needs all four levels. */
@@ -104,36 +105,36 @@ public final class SluiceWaterLevels implements Serializable {
   /** Takes levels on one datum. */
   public static final class Builder {
     private final boolean tidal;
-    private @Nullable Length lowWater;
-    private @Nullable Length highWater;
-    private @Nullable Length ordinaryWater;
-    private @Nullable Length groundwater;
+    private @Nullable Length lowWaterLevel;
+    private @Nullable Length highWaterLevel;
+    private @Nullable Length ordinaryWaterLevel;
+    private @Nullable Length groundwaterLevel;
 
     private Builder(boolean tidal) {
       this.tidal = tidal;
     }
 
     /** The low water (低水位), or the low tide. */
-    public Builder lowWater(Length lowWater) {
-      this.lowWater = lowWater;
+    public Builder lowWaterLevel(Length lowWaterLevel) {
+      this.lowWaterLevel = lowWaterLevel;
       return this;
     }
 
     /** The design high water (計画高水位), or the high tide. */
-    public Builder highWater(Length highWater) {
-      this.highWater = highWater;
+    public Builder highWaterLevel(Length highWaterLevel) {
+      this.highWaterLevel = highWaterLevel;
       return this;
     }
 
     /** The ordinary water (平水位). */
-    public Builder ordinaryWater(Length ordinaryWater) {
-      this.ordinaryWater = ordinaryWater;
+    public Builder ordinaryWaterLevel(Length ordinaryWaterLevel) {
+      this.ordinaryWaterLevel = ordinaryWaterLevel;
       return this;
     }
 
     /** The natural groundwater (自然地下水位). */
-    public Builder groundwater(Length groundwater) {
-      this.groundwater = groundwater;
+    public Builder groundwaterLevel(Length groundwaterLevel) {
+      this.groundwaterLevel = groundwaterLevel;
       return this;
     }
 

@@ -315,7 +315,7 @@ final class UWallCase implements Serializable {
 
   private void explain(FootingGround ground, Worksheet sheet) {
     near.explain(sheet);
-    ground.inputs(near.loads()).explain(sheet);
+    ground.explanation(near.loads()).explain(sheet);
     Length foot = metres(wall.stemHeight());
     PressureDiagram pressure = near.net().between(Length.ZERO, foot);
     sheet

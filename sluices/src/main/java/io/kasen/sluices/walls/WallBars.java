@@ -25,7 +25,7 @@ record WallBars(SlabMaterials materials, List<SlabBars> stem, List<SlabBars> bas
   /** A positive moment stretches the back. */
   SlabDesign.Builder stemOf(WallOutline wall) {
     return with(
-        SlabDesign.named(WORDS.text("stem"), metres(wall.stem()), materials)
+        SlabDesign.builder(WORDS.text("stem"), metres(wall.stem()), materials)
             .bottomFace(WORDS.text("back"))
             .topFace(WORDS.text("front")),
         stem);
@@ -33,7 +33,7 @@ record WallBars(SlabMaterials materials, List<SlabBars> stem, List<SlabBars> bas
 
   SlabDesign.Builder baseOf(WallOutline wall) {
     return with(
-        SlabDesign.named(WORDS.text("base"), metres(wall.base()), materials).bottomOnGround(),
+        SlabDesign.builder(WORDS.text("base"), metres(wall.base()), materials).bottomOnGround(),
         base);
   }
 

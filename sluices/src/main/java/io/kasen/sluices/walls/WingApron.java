@@ -39,7 +39,7 @@ public final class WingApron implements Serializable {
   }
 
   /** Starts the standard apron beside wing walls of this length. */
-  public static Builder beside(Length wingLength) {
+  public static Builder builder(Length wingLength) {
     return new Builder(wingLength);
   }
 

@@ -8,7 +8,6 @@ import static io.kasen.core.quantity.Guards.requireWithin;
 import static io.kasen.core.quantity.Measures.kNPerM2;
 import static io.kasen.core.quantity.Measures.metres;
 import static io.kasen.sluices.walls.Words.WORDS;
-import static java.lang.Math.min;
 
 import io.kasen.core.check.Assessment;
 import io.kasen.core.check.Clause;
@@ -19,11 +18,11 @@ import io.kasen.core.check.Setting;
 import io.kasen.core.check.Text;
 import io.kasen.core.check.Worksheet;
 import io.kasen.core.material.StressIncrease;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.LineMoment;
 import io.kasen.core.quantity.Pressure;
 import io.kasen.core.quantity.SubgradeModulus;
+import io.kasen.core.quantity.digits.Digits;
 import io.kasen.core.structure.section.SlabBars;
 import io.kasen.core.structure.section.SlabDesign;
 import io.kasen.core.structure.section.SlabMaterials;
@@ -33,6 +32,7 @@ import io.kasen.core.wall.retaining.RetainingBars;
 import io.kasen.core.wall.retaining.RetainingCase;
 import io.kasen.core.wall.retaining.RetainingShape;
 import io.kasen.core.wall.retaining.RetainingWall;
+import io.kasen.sluices.ground.BarrelSubgrade;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -97,7 +97,7 @@ public final class WingWall implements Serializable {
   }
 
   private Length yieldDisplacement() {
-    return metres(min(0.01 * wall.width(), 0.05));
+    return BarrelSubgrade.yieldDisplacement(metres(wall.width()));
   }
 
   private Pressure yieldPressure(SubgradeModulus modulus) {
@@ -181,7 +181,7 @@ public final class WingWall implements Serializable {
     SlabDesign level = base.build();
     SlabMaterials of = bars.materials();
     RetainingBars laid =
-        RetainingBars.in(of)
+        RetainingBars.builder(of)
             .stemBack(upright.bottomBars().area(), of.cover())
             .stemFront(upright.topBars().area(), of.cover())
             .footingBottom(level.bottomBars().area(), of.groundCover())
@@ -208,8 +208,8 @@ public final class WingWall implements Serializable {
 
   private RetainingCase loaded(RetainingCase.Builder of, boolean shaken) {
     return of.surcharge(site.surcharge(shaken).get())
-        .backWater(metres(site.back(wall.height(), shaken)))
-        .frontWater(metres(site.front(wall.height(), shaken)))
+        .backWaterHeight(metres(site.back(wall.height(), shaken)))
+        .frontWaterHeight(metres(site.front(wall.height(), shaken)))
         .build();
   }
 
@@ -372,8 +372,9 @@ public final class WingWall implements Serializable {
     }
 
     /** Of a U type; 4/3 by default. */
-    public Builder flotationSafety(double flotationSafety) {
-      flotation = Setting.given(requireWithin("flotationSafety", flotationSafety, 1, 3));
+    public Builder flotationSafetyFactor(double flotationSafetyFactor) {
+      flotation =
+          Setting.given(requireWithin("flotationSafetyFactor", flotationSafetyFactor, 1, 3));
       return this;
     }
 

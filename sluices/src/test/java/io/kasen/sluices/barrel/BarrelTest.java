@@ -284,7 +284,7 @@ class BarrelTest {
                 .groundMovement(dip(0.3), level(0))
                 .addPermanent(weight(5, 400)));
     var motion =
-        SeismicDeformation.of(Level2Spectrum.Motion.LEVEL_2_2)
+        SeismicDeformation.builder(Level2Spectrum.Motion.LEVEL_2_2)
             .performance(SeismicPerformance.REPAIRABLE)
             .settlement(dip(0.2))
             .lateralDisplacement(level(0))

@@ -46,7 +46,7 @@ class BoxBarrelTest {
   }
 
   private static BoxBarrel.Builder barrel(BoxSection.Builder section, double cover) {
-    return BoxBarrel.of(section.build())
+    return BoxBarrel.builder(section.build())
         .materials(CONCRETE)
         .fill(FILL)
         .support(VerticalEarthPressure.Support.FLEXIBLE)
@@ -107,7 +107,7 @@ class BoxBarrelTest {
   void groundwaterHaunchesAndTheCoefficientsEnterTheLoads() {
     BoxBarrel barrel =
         barrel(section().topHaunch(metres(0.2)).bottomHaunch(metres(0.1)), 5)
-            .groundwater(metres(3.9))
+            .groundwaterHeight(metres(3.9))
             .verticalCoefficient(1.2)
             .atRestCoefficient(0.6)
             .waterUnitWeight(kNPerM3(9.8))
@@ -121,7 +121,7 @@ class BoxBarrelTest {
         0.6 * (72 + 10.2 * 1.2) + 9.8 * 1.2,
         0.6 * (72 + 10.2 * 3.65) + 9.8 * 3.65);
     assertStepsHold(barrel.assess().steps());
-    assertStepsHold(barrel(section(), 1).groundwater(metres(1)).build().assess().steps());
+    assertStepsHold(barrel(section(), 1).groundwaterHeight(metres(1)).build().assess().steps());
   }
 
   @Test
@@ -179,7 +179,7 @@ class BoxBarrelTest {
         barrel(section().cells(2), 5)
             .leastCover(metres(5))
             .internalHead(metres(8))
-            .groundwater(metres(1))
+            .groundwaterHeight(metres(1))
             .build();
     BoxFrame.Solved left = find(barrel, of -> of.filled() == 1);
     BoxFrame.Solved right = find(barrel, of -> of.filled() == 2);
@@ -213,7 +213,7 @@ class BoxBarrelTest {
 
   @Test
   void theFrontWheelsCountOnAWideBox() {
-    BoxBarrel barrel = barrel(section().cells(3), 0.5).groundwater(metres(0.1)).build();
+    BoxBarrel barrel = barrel(section().cells(3), 0.5).groundwaterHeight(metres(0.1)).build();
     BoxFrame.Solved first = find(barrel, of -> Objects.equals(of.wheel(), 1.65));
     BoxFrame.Solved none = barrel.solutions.get(0);
     assertNear(
@@ -290,10 +290,10 @@ class BoxBarrelTest {
     // 7.52 m² of concrete on a base of 4.8 m floats in 3.84 m of water.
     BoxSection.Builder light = section().clearWidth(metres(4)).clearHeight(metres(4));
     assertThat(
-            verdictOf(barrel(light, 0).groundwater(metres(3.9)).build().assess(), "Flotation")
+            verdictOf(barrel(light, 0).groundwaterHeight(metres(3.9)).build().assess(), "Flotation")
                 .passed())
         .isFalse();
-    assertThat(barrel(light, 0).groundwater(metres(3.8)).build().assess().toString())
+    assertThat(barrel(light, 0).groundwaterHeight(metres(3.8)).build().assess().toString())
         .doesNotContain("Flotation")
         .contains("pulls at one edge");
     assertThat(barrel(section().topSlab(metres(0.35)), 1).build().assess().passed()).isFalse();

@@ -102,21 +102,21 @@ class BoxSectionTest {
   @ParameterizedTest
   @CsvSource({"0.2,0.3", "0.25,0.4", "0.3,0.5", "0.4,0.5", "0.49,0.5", "0.5,0.5", "0.7,0.7"})
   void thinMembersGainHalfAtTheEnd(double thickness, double atEnd) {
-    BarrelEnd end = BarrelEnd.of(box().topSlab(metres(thickness)).build()).build();
+    BarrelEnd end = BarrelEnd.builder(box().topSlab(metres(thickness)).build()).build();
     assertNear(end.topSlab().metres(), atEnd);
     assertStepsHold(end.assess().steps());
   }
 
   @Test
   void theEndIsJudgedAgainstTheTable() {
-    assertNear(BarrelEnd.of(box().build()).build().length().metres(), 0.5);
-    assertNear(BarrelEnd.of(box().build()).slideGate().build().length().metres(), 0.4);
-    BarrelEnd twin = BarrelEnd.of(box().cells(2).build()).middleColumn(metres(1)).build();
+    assertNear(BarrelEnd.builder(box().build()).build().length().metres(), 0.5);
+    assertNear(BarrelEnd.builder(box().build()).slideGate().build().length().metres(), 0.4);
+    BarrelEnd twin = BarrelEnd.builder(box().cells(2).build()).middleColumn(metres(1)).build();
     assertNear(twin.length().metres(), 0.6);
     assertThat(twin.assess().passed()).isTrue();
     assertSound(twin.assess());
     assertThat(
-            BarrelEnd.of(box().build())
+            BarrelEnd.builder(box().build())
                 .topSlab(metres(0.49))
                 .sideWall(metres(0.4))
                 .length(metres(0.45))
@@ -124,6 +124,6 @@ class BoxSectionTest {
                 .assess()
                 .failures())
         .hasSize(3);
-    assertRefused(() -> BarrelEnd.of(box().cells(2).build()).build(), "middleColumn");
+    assertRefused(() -> BarrelEnd.builder(box().cells(2).build()).build(), "middleColumn");
   }
 }

@@ -35,7 +35,7 @@ class FlexiblePipeTest {
   }
 
   private static FlexiblePipe.Builder steel() {
-    return pipe(FlexiblePipe.ofSteel(SteelGrade.SS400));
+    return pipe(FlexiblePipe.steel(SteelGrade.SS400));
   }
 
   @Test
@@ -80,7 +80,7 @@ class FlexiblePipeTest {
   @Test
   void ductileIronTakesTheCallersStress() {
     FlexiblePipe pipe =
-        pipe(FlexiblePipe.ofDuctileIron(nPerMm2(200)))
+        pipe(FlexiblePipe.ductileIron(nPerMm2(200)))
             .vehicle(VehicleLoad.uniform(Pressure.ZERO))
             .build();
     assertNear(pipe.deflection(metres(5)).metres(), 2.2 * 0.096 * 90 / (320.0 / 3 + 244));

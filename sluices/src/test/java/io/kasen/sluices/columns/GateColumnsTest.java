@@ -70,7 +70,7 @@ class GateColumnsTest {
   }
 
   private static SluiceGate.Builder gate(SluiceGate.Type type) {
-    return SluiceGate.of(type)
+    return SluiceGate.builder(type)
         .width(metres(2.4))
         .height(metres(2))
         .weight(kN(15))
@@ -79,7 +79,7 @@ class GateColumnsTest {
   }
 
   private static GateColumns.Builder columns(ColumnFrame.Builder frame) {
-    return GateColumns.of(frame.build())
+    return GateColumns.builder(frame.build())
         .gate(gate(SluiceGate.Type.ROLLER).build())
         .loads(deck().build())
         .seismicCoefficient(0.2)
@@ -96,13 +96,13 @@ class GateColumnsTest {
   private static ColumnHeight.Builder height() {
     return ColumnHeight.builder()
         .hangers(metres(0.8))
-        .leveeCrest(metres(3.5))
+        .leveeCrestHeight(metres(3.5))
         .abutment(metres(0.3))
         .girder(metres(0.6));
   }
 
   private static ColumnDuctility.Builder ductility(Level2Spectrum.Motion motion) {
-    return ColumnDuctility.under(motion, SeismicPerformance.REPAIRABLE)
+    return ColumnDuctility.builder(motion, SeismicPerformance.REPAIRABLE)
         .regionalFactor(1)
         .standardCoefficient(1.5)
         .capacity(kN(300))
@@ -347,7 +347,7 @@ class GateColumnsTest {
         () ->
             columns(frame())
                 .gate(
-                    SluiceGate.of(SluiceGate.Type.ROLLER)
+                    SluiceGate.builder(SluiceGate.Type.ROLLER)
                         .width(metres(2))
                         .height(metres(2))
                         .build())
@@ -393,11 +393,11 @@ class GateColumnsTest {
     assertNear(check.failsInShear().build().designCoefficient(), 1.08);
     assertStepsHold(at.and(check.build().assess(kN(600), metres(5))).steps());
     assertRefused(
-        () -> ColumnDuctility.under(Level2Spectrum.Motion.LEVEL_2_1, SeismicPerformance.SOUND),
+        () -> ColumnDuctility.builder(Level2Spectrum.Motion.LEVEL_2_1, SeismicPerformance.SOUND),
         "performance");
     assertRefused(
         () ->
-            ColumnDuctility.under(Level2Spectrum.Motion.LEVEL_2_1, SeismicPerformance.OPERABLE)
+            ColumnDuctility.builder(Level2Spectrum.Motion.LEVEL_2_1, SeismicPerformance.OPERABLE)
                 .regionalFactor(1)
                 .standardCoefficient(1)
                 .capacity(kN(1))

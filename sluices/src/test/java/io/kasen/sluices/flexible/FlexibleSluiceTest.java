@@ -54,7 +54,7 @@ import io.kasen.sluices.cutoff.SluiceCutoffs;
 import io.kasen.sluices.ground.Camber;
 import io.kasen.sluices.ground.FloatingFoundation;
 import io.kasen.sluices.ground.SluiceGround;
-import io.kasen.sluices.layout.SluiceBarrel;
+import io.kasen.sluices.layout.SluiceWaterway;
 import io.kasen.sluices.walls.BreastWall;
 import io.kasen.sluices.walls.SluiceWallSite;
 import io.kasen.sluices.walls.SluiceWaterLevels;
@@ -150,9 +150,9 @@ class FlexibleSluiceTest {
             .deckWidth(metres(3))
             .deckOverhang(metres(0.5))
             .build();
-    return GateColumns.of(frame)
+    return GateColumns.builder(frame)
         .gate(
-            SluiceGate.of(SluiceGate.Type.ROLLER)
+            SluiceGate.builder(SluiceGate.Type.ROLLER)
                 .width(metres(2))
                 .height(metres(2))
                 .weight(kN(15))
@@ -171,7 +171,7 @@ class FlexibleSluiceTest {
         .height(
             ColumnHeight.builder()
                 .hangers(metres(1.95))
-                .leveeCrest(metres(3))
+                .leveeCrestHeight(metres(3))
                 .abutment(metres(0.3))
                 .girder(metres(0.6))
                 .build())
@@ -325,10 +325,10 @@ class FlexibleSluiceTest {
   void wallsPushOutwardAndTakeTheReaction() {
     var water =
         SluiceWaterLevels.inRiver()
-            .lowWater(metres(0.5))
-            .ordinaryWater(metres(1))
-            .groundwater(metres(0.5))
-            .highWater(metres(5))
+            .lowWaterLevel(metres(0.5))
+            .ordinaryWaterLevel(metres(1))
+            .groundwaterLevel(metres(0.5))
+            .highWaterLevel(metres(5))
             .build();
     var site =
         SluiceWallSite.builder()
@@ -544,7 +544,7 @@ class FlexibleSluiceTest {
     Polyline camber = sluice.camber().orElseThrow().heights();
     assertThat(camber).isEqualTo(sluice.ground().camber(sluice.layout().joints()).heights());
     Assessment expected =
-        SluiceBarrel.builder()
+        SluiceWaterway.builder()
             .discharge(m3PerS(5))
             .roughness(0.015)
             .length(metres(24))

@@ -32,10 +32,10 @@ import org.junit.jupiter.api.Test;
 class FloodgateTest {
   private static JoinedLevee.Builder levee() {
     return JoinedLevee.builder()
-        .highWater(metres(16))
+        .highWaterLevel(metres(16))
         .crest(LeveeCrestLevel.of(metres(16.5)).withPlanned(metres(17)))
         .square(true)
-        .riverSlope(Slope.oneTo(3))
+        .riversideSlope(Slope.oneTo(3))
         .postOffset(metres(3))
         .revetment(
             LeveeRevetment.builder()
@@ -92,7 +92,7 @@ class FloodgateTest {
         gate()
             .walls(walls().build())
             .body(body().seismicCoefficient(0.2).build())
-            .ordinaryWater(metres(11))
+            .ordinaryWaterLevel(metres(11))
             .addMember(
                 Assessment.of(Criterion.atMost(Text.of("Posts"), GateRules.BODY).judge(1, 2)))
             .build();
@@ -189,14 +189,14 @@ class FloodgateTest {
   void designLevelsAndThrust() {
     assertNear(gate().build().gateThrust().kNPerM(), 176.4);
     assertNear(gate().build().thrustHeight().metres(), 2);
-    Floodgate inner = gate().innerLowWater(metres(13)).build();
+    Floodgate inner = gate().innerLowWaterLevel(metres(13)).build();
     assertNear(inner.gateThrust().kNPerM(), 132.3);
     assertNear(inner.thrustHeight().metres(), 7.0 / 3);
     assertNear(stepValue(inner.assess(), "C"), 8);
-    assertNear(gate().innerLowWater(metres(9)).build().gateThrust().kNPerM(), 176.4);
-    assertFails(of(gate().innerLowWater(metres(9.99))), "under the floor", "round the sides");
+    assertNear(gate().innerLowWaterLevel(metres(9)).build().gateThrust().kNPerM(), 176.4);
+    assertFails(of(gate().innerLowWaterLevel(metres(9.99))), "under the floor", "round the sides");
     assertRefused(
-        () -> gate().kind(FloodgateKind.DIVERSION).innerLowWater(metres(11)).build(),
+        () -> gate().kind(FloodgateKind.DIVERSION).innerLowWaterLevel(metres(11)).build(),
         "innerLowWater");
     assertRefused(
         () -> gate().body(body().seismicCoefficient(0.2).build()).build(), "ordinaryWater");
@@ -215,7 +215,7 @@ class FloodgateTest {
             of(gate()
                     .levee(
                         JoinedLevee.builder()
-                            .highWater(metres(16))
+                            .highWaterLevel(metres(16))
                             .crest(LeveeCrestLevel.of(metres(17)))
                             .build()))
                 .warnings())

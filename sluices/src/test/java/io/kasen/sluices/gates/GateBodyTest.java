@@ -35,7 +35,7 @@ class GateBodyTest {
   private static final double DEAD = 14_495;
 
   private static GateCase.Builder wet(GateCase.Builder loads) {
-    return loads.frontWater(metres(14)).rearWater(metres(11));
+    return loads.frontWaterLevel(metres(14)).backWaterLevel(metres(11));
   }
 
   private static void assertForces(PileLoads forces, double v, double h, double m) {
@@ -95,7 +95,11 @@ class GateBodyTest {
           pier()
               .build()
               .baseForces(
-                  loads.withoutAddedWeights().frontWater(metres(14)).rearWater(metres(14)).build())
+                  loads
+                      .withoutAddedWeights()
+                      .frontWaterLevel(metres(14))
+                      .backWaterLevel(metres(14))
+                      .build())
               .get(0),
           12_495 - 9.8 * (300 + 120),
           0,
@@ -125,7 +129,7 @@ class GateBodyTest {
                     wind,
                     GateCase.cofferdam(metres(14)),
                     wet(GateCase.seismic(NAME, 0.2)).acrossFlow().build(),
-                    GateCase.normal(NAME).frontWater(metres(9)).build())));
+                    GateCase.normal(NAME).frontWaterLevel(metres(9)).build())));
   }
 
   @Test

@@ -74,8 +74,8 @@ final class Gates {
 
   static CrossedRiver.Builder river(double flood, double bed, double run) {
     return CrossedRiver.builder()
-        .designFlood(m3PerS(flood))
-        .highWater(metres(15))
+        .designDischarge(m3PerS(flood))
+        .highWaterLevel(metres(15))
         .levees(LeveeCrestLevel.of(metres(15.5)), LeveeCrestLevel.of(metres(15.4)))
         .section(
             ChannelSection.of(Point.listOfMetres(-6 * run, 16, 0, 10, bed, 10, bed + 6 * run, 16)));
@@ -120,7 +120,7 @@ final class Gates {
         .foundation(
             FootingGround.builder().allowableBearing(kNPerM2(300)).friction(friction).build())
         .bars(
-            RetainingBars.in(Concrete.of(nPerMm2(24)), BarExposure.SUBMERGED)
+            RetainingBars.builder(Concrete.of(nPerMm2(24)), BarExposure.SUBMERGED)
                 .stemBack(Rebar.D22.at(millimetres(125)), millimetres(100))
                 .footingTop(Rebar.D22.at(millimetres(125)), millimetres(110))
                 .footingBottom(Rebar.D19.at(millimetres(250)), millimetres(110))

@@ -173,7 +173,10 @@ class MovableWeirTest {
         of(
             weir()
                 .body(
-                    pier().floor(floor().upliftSafety(1.7).build()).slabWidth(metres(20)).build())),
+                    pier()
+                        .floor(floor().upliftSafetyFactor(1.7).build())
+                        .slabWidth(metres(20))
+                        .build())),
         "Slab: thickness");
     assertFails(
         of(
@@ -201,9 +204,10 @@ class MovableWeirTest {
     assertFails(of(weir().gate(flap(2.5).build())));
     assertSound(of(weir().gate(flap(2.5).build())));
     assertFails(
-        of(weir().gate(flap(2.51).inlandGround(metres(14)).build())),
+        of(weir().gate(flap(2.51).landsideGroundLevel(metres(14)).build())),
         "Top of the raised gate, above");
-    assertFails(of(weir().gate(flap(3).floodSafetySecured().inlandGround(metres(13)).build())));
+    assertFails(
+        of(weir().gate(flap(3).floodSafetySecured().landsideGroundLevel(metres(13)).build())));
     assertFails(
         of(weir().gate(flap(3.01).tideWeir().build())),
         "above the planned bed",
@@ -211,17 +215,17 @@ class MovableWeirTest {
     assertFails(of(weir().gate(flap(3.01).tideWeir().rubber().build())), "Height of the gate");
     assertFails(of(weir().gate(flap(3.01).tideWeir().jamProof().build())), "above the planned bed");
     Assessment tall =
-        of(weir().gate(flap(5.01).rubber().jamProof().inlandGround(metres(16)).build()));
+        of(weir().gate(flap(5.01).rubber().jamProof().landsideGroundLevel(metres(16)).build()));
     assertFails(tall, "Top of the raised gate, above");
     assertStepsHold(tall.steps());
     assertThat(
             flap(1)
                 .jamProof()
-                .inlandGround(metres(11))
+                .landsideGroundLevel(metres(11))
                 .build()
                 .highestTop(river(600, 58, 0).build()))
         .contains(metres(12.5));
-    assertRefused(() -> flap(1).floodSafetySecured().build(), "inlandGround");
+    assertRefused(() -> flap(1).floodSafetySecured().build(), "landsideGroundLevel");
   }
 
   @Test

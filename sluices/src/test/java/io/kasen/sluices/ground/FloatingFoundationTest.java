@@ -64,7 +64,7 @@ class FloatingFoundationTest {
     assertNear(Workings.stepValue(result, "E_m0"), 25_000);
     assertNear(
         Workings.stepValue(result, "E_m"),
-        EquivalentModulus.under(metres(20), metres(16))
+        EquivalentModulus.builder(metres(20), metres(16))
             .layer(metres(0.5), kNPerM2(5000))
             .layer(metres(12), kNPerM2(25_000))
             .layer(metres(7.5), kNPerM2(5000))

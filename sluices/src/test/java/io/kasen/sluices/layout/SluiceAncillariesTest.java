@@ -22,7 +22,7 @@ class SluiceAncillariesTest {
   }
 
   private static SluiceAncillaries.Builder bare() {
-    return SluiceAncillaries.builder().revetment(revetment().build()).highWater(metres(5));
+    return SluiceAncillaries.builder().revetment(revetment().build()).highWaterLevel(metres(5));
   }
 
   private static SluiceAncillaries.Builder works() {
@@ -51,7 +51,7 @@ class SluiceAncillariesTest {
             works().landChannelDistance(metres(2.9)),
             works().floodPlainCoverWidth(metres(2.9)).noFloodPlain(),
             works().floodPlainCoverLength(metres(31.9)),
-            works().highWater(metres(5.01)),
+            works().highWaterLevel(metres(5.01)),
             works().revetment(revetment().upstream(metres(11.9)).build()),
             works().revetment(revetment().downstream(metres(11.9)).build()))) {
       assertThat(poor.build().assess().failures()).hasSize(1);

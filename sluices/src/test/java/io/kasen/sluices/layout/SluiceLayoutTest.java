@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class SluiceLayoutTest {
-  private static SluiceBarrel.Builder barrel() {
-    return SluiceBarrel.builder()
+  private static SluiceWaterway.Builder barrel() {
+    return SluiceWaterway.builder()
         .discharge(m3PerS(3))
         .diameter(metres(2))
         .length(metres(33))
@@ -23,7 +23,7 @@ class SluiceLayoutTest {
   }
 
   private static SluiceLayout.Builder layout() {
-    return SluiceLayout.builder().barrel(barrel().build());
+    return SluiceLayout.builder().waterway(barrel().build());
   }
 
   @Test
@@ -80,7 +80,7 @@ class SluiceLayoutTest {
     assertSound(whole);
     assertThat(
             layout()
-                .barrel(barrel().cells(2).build())
+                .waterway(barrel().cells(2).build())
                 .structure(BarrelStructure.STEEL)
                 .build()
                 .assess()
@@ -97,7 +97,7 @@ class SluiceLayoutTest {
         .isFalse();
     Assessment large =
         layout()
-            .barrel(barrel().diameter(metres(2.1)).build())
+            .waterway(barrel().diameter(metres(2.1)).build())
             .pipe(FactoryPipe.POLYETHYLENE)
             .build()
             .assess();
@@ -121,8 +121,8 @@ class SluiceLayoutTest {
     assertRefused(
         () ->
             layout()
-                .barrel(
-                    SluiceBarrel.builder()
+                .waterway(
+                    SluiceWaterway.builder()
                         .discharge(m3PerS(3))
                         .clearWidth(metres(2))
                         .clearHeight(metres(2))

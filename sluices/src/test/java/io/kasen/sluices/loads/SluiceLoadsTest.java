@@ -35,7 +35,7 @@ class SluiceLoadsTest {
             .d50(millimetres(0.3))
             .d10(millimetres(0.1))
             .build();
-    return Liquefaction.of(
+    return Liquefaction.builder(
             SoilProfile.builder().layer(metres(8), sand).waterTable(metres(1)).build())
         .method(LiquefactionMethod.HIGHWAY_BRIDGES_2017)
         .seismicCoefficient(0.4)
@@ -104,7 +104,7 @@ class SluiceLoadsTest {
       VerticalEarthPressure.Support support, double clearHeight, double cover, double alpha) {
     VerticalEarthPressure pressure = fill(support, clearHeight).build();
     assertNear(pressure.at(metres(cover)).kNPerM2(), alpha * 18 * cover);
-    List<Step> steps = Working.of(pressure.workingAt(metres(cover))).steps();
+    List<Step> steps = Working.of(pressure.explanationAt(metres(cover))).steps();
     assertStepsHold(steps);
     assertThat(steps.stream().anyMatch(step -> step.clause().isRecalled())).isEqualTo(alpha == 1.6);
   }
@@ -114,7 +114,7 @@ class SluiceLoadsTest {
     VerticalEarthPressure pressure =
         fill(VerticalEarthPressure.Support.RIGID, 2).coefficient(1.8).build();
     assertNear(pressure.at(metres(15)).kNPerM2(), 486);
-    assertSound(pressure.workingAt(metres(15)));
+    assertSound(pressure.explanationAt(metres(15)));
     assertRefused(() -> pressure.at(metres(-1)), "cover");
     assertRefused(() -> VerticalEarthPressure.builder().build(), "support");
   }
@@ -126,8 +126,8 @@ class SluiceLoadsTest {
     assertNear(vehicle.spreadAt(metres(3.99)).orElseThrow().metres(), 8.18);
     assertThat(vehicle.spreadAt(metres(4))).isEmpty();
     assertNear(vehicle.at(metres(4)).kNPerM2(), 9.8);
-    assertSound(vehicle.workingAt(metres(1)));
-    assertSound(vehicle.workingAt(metres(5)));
+    assertSound(vehicle.explanationAt(metres(1)));
+    assertSound(vehicle.explanationAt(metres(5)));
     VehicleLoad light =
         VehicleLoad.builder()
             .weight(kN(200))
@@ -136,7 +136,7 @@ class SluiceLoadsTest {
             .uniformFrom(metres(5))
             .build();
     assertNear(light.at(metres(4.4)).kNPerM2(), 160 * 1.1 / 2.75 * 0.9 / 9);
-    assertSound(light.workingAt(metres(4.4)));
+    assertSound(light.explanationAt(metres(4.4)));
     assertNear(VehicleLoad.uniform(kNPerM2(3.43)).at(Length.ZERO).kNPerM2(), 3.43);
   }
 

@@ -19,7 +19,7 @@ class FillControlTest {
   private static FillControl.Builder record(double... values) {
     var builder = FillControl.builder();
     for (int i = 0; i < values.length; i += 4) {
-      builder.reading(
+      builder.addReading(
           days(values[i]),
           millimetres(values[i + 1]),
           kNPerM2(values[i + 2]),

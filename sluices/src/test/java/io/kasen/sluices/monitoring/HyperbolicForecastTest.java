@@ -17,7 +17,7 @@ class HyperbolicForecastTest {
   private static HyperbolicForecast.Builder readings(double... dayAndMm) {
     var builder = HyperbolicForecast.builder();
     for (int i = 0; i < dayAndMm.length; i += 2) {
-      builder.reading(days(dayAndMm[i]), millimetres(dayAndMm[i + 1]));
+      builder.addReading(days(dayAndMm[i]), millimetres(dayAndMm[i + 1]));
     }
     return builder;
   }
@@ -26,7 +26,7 @@ class HyperbolicForecastTest {
   void recoversAHyperbolaFromTheEndOfFilling() {
     var builder = readings(0, 0, 20, 60).constantLoadFrom(days(40));
     for (int t = 0; t <= 30; t += 5) {
-      builder.reading(days(40 + t), millimetres(100 + t / (0.1 + 0.005 * t)));
+      builder.addReading(days(40 + t), millimetres(100 + t / (0.1 + 0.005 * t)));
     }
     HyperbolicForecast forecast = builder.build();
     assertNear(forecast.finalSettlement().millimetres(), 300);

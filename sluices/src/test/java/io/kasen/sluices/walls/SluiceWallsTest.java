@@ -63,10 +63,10 @@ class SluiceWallsTest {
 
   private static SluiceWaterLevels.Builder river() {
     return SluiceWaterLevels.inRiver()
-        .lowWater(metres(11))
-        .ordinaryWater(metres(11.5))
-        .highWater(metres(15))
-        .groundwater(metres(10));
+        .lowWaterLevel(metres(11))
+        .ordinaryWaterLevel(metres(11.5))
+        .highWaterLevel(metres(15))
+        .groundwaterLevel(metres(10));
   }
 
   private static SluiceWallSite.Builder dry() {
@@ -118,7 +118,7 @@ class SluiceWallsTest {
   void residualWaterStandsTwoThirdsOfTheWayUp(
       double high, double groundwater, double ground, double residual, double shaken) {
     SluiceWaterLevels levels =
-        river().highWater(metres(high)).groundwater(metres(groundwater)).build();
+        river().highWaterLevel(metres(high)).groundwaterLevel(metres(groundwater)).build();
     assertNear(levels.behind(metres(ground), false).metres(), residual);
     assertNear(levels.behind(metres(ground), true).metres(), shaken);
     assertNear(levels.front(false).metres(), 11);
@@ -129,14 +129,14 @@ class SluiceWallsTest {
   @Test
   void aTideLeavesResidualWaterInAnEarthquakeToo() {
     SluiceWaterLevels.Builder tide =
-        SluiceWaterLevels.inTide().lowWater(metres(-1)).highWater(metres(2));
+        SluiceWaterLevels.inTide().lowWaterLevel(metres(-1)).highWaterLevel(metres(2));
     assertNear(tide.build().behind(metres(1.5), true).metres(), 1);
     assertNear(tide.build().front(true).metres(), -1);
-    SluiceWaterLevels high = tide.groundwater(metres(1.2)).build();
+    SluiceWaterLevels high = tide.groundwaterLevel(metres(1.2)).build();
     assertNear(high.behind(metres(3), false).metres(), 1.2);
     assertStepsHold(Working.of(sheet -> high.explain(sheet, metres(3))).steps());
-    assertRefused(() -> tide.ordinaryWater(metres(0)).build(), "ordinaryWater");
-    assertRefused(() -> river().highWater(metres(10)).build(), "highWater");
+    assertRefused(() -> tide.ordinaryWaterLevel(metres(0)).build(), "ordinaryWater");
+    assertRefused(() -> river().highWaterLevel(metres(10)).build(), "highWater");
   }
 
   @Test
@@ -280,9 +280,10 @@ class SluiceWallsTest {
         0.6 * (concrete + 40 - 105) / push);
     assertThat(assessment.passed()).isTrue();
     assertStepsHold(assessment.steps());
-    assertThat(builder.flotationSafety(1.55).build().assess().passed()).isTrue();
-    assertThat(builder.flotationSafety(1.57).build().assess().failures()).hasSize(1);
-    assertThat(builder.flotationSafety(1.2).baseBars(LIGHT, LIGHT).build().assess().failures())
+    assertThat(builder.flotationSafetyFactor(1.55).build().assess().passed()).isTrue();
+    assertThat(builder.flotationSafetyFactor(1.57).build().assess().failures()).hasSize(1);
+    assertThat(
+            builder.flotationSafetyFactor(1.2).baseBars(LIGHT, LIGHT).build().assess().failures())
         .isNotEmpty()
         .allMatch(verdict -> verdict.context().toString().contains("Base"));
     Assessment floating = wing(WingWall.uType(metres(20)), wet()).build().assess();
@@ -364,7 +365,7 @@ class SluiceWallsTest {
         wing(WingWall.invertedT(metres(2)), wet())
             .heelLength(metres(4))
             .flexibleSupport(SubgradeModulus.kNPerM3(3000), 0.6)
-            .apron(WingApron.beside(metres(5)).build())
+            .apron(WingApron.builder(metres(5)).build())
             .build()
             .assess();
     assertNear(verdictOf(wide, "Bearing").limit().number(), 150);
@@ -399,9 +400,9 @@ class SluiceWallsTest {
         .contains("Thickness of the stem", "Thickness of the base");
     assertThat(thin.warnings().stream().filter(warning -> warning.toString().contains("multiple")))
         .hasSize(3);
-    assertThat(WingApron.beside(metres(5)).build().assess().passed()).isTrue();
+    assertThat(WingApron.builder(metres(5)).build().assess().passed()).isTrue();
     assertThat(
-            WingApron.beside(metres(5))
+            WingApron.builder(metres(5))
                 .length(metres(4.9))
                 .thickness(metres(0.39))
                 .bars(new SlabBars(Rebar.D13, millimetres(260)))

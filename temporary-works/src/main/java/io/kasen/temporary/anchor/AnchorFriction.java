@@ -42,13 +42,13 @@ public final class AnchorFriction implements Serializable {
     {0, 0}, {100, 140}, {180, 220}, {230, 270}, {290, 350}, {300, 400}
   };
 
-  private final Text label;
+  private final Text name;
   private final double least;
   private final double most;
   private final double cone;
 
   private AnchorFriction(Text label, double least, double most, double cone) {
-    this.label = label;
+    this.name = label;
     this.least = least;
     this.most = most;
     this.cone = cone;
@@ -77,12 +77,12 @@ public final class AnchorFriction implements Serializable {
     return degrees(cone);
   }
 
-  public Text label() {
-    return label;
+  public Text name() {
+    return name;
   }
 
   @Override
   public String toString() {
-    return label + ": " + range();
+    return name + ": " + range();
   }
 }

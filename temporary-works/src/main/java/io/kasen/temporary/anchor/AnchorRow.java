@@ -17,10 +17,10 @@ import io.kasen.core.check.Table;
 import io.kasen.core.check.Text;
 import io.kasen.core.check.Worksheet;
 import io.kasen.core.geometry.Point;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.Force;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.LineLoad;
+import io.kasen.core.quantity.digits.Digits;
 import io.kasen.core.soil.Soil;
 import io.kasen.core.soil.SoilLayer;
 import io.kasen.core.soil.SoilProfile;
@@ -262,7 +262,7 @@ public final class AnchorRow implements Serializable {
       for (SoilLayer layer : bodyLayers(bond)) {
         AnchorFriction row = tabulated(layer.soil());
         rows.row(
-            row.label(),
+            row.name(),
             layer.thickness().dividedBy(anchor.inclination.sin()),
             row.range().least(),
             row.range().most(),

@@ -18,12 +18,12 @@ import io.kasen.core.check.Setting;
 import io.kasen.core.check.Text;
 import io.kasen.core.geometry.Point;
 import io.kasen.core.quantity.Angle;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.InvalidInputException;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.LineLoad;
 import io.kasen.core.quantity.Pressure;
-import io.kasen.core.quantity.Roots;
+import io.kasen.core.quantity.digits.Digits;
+import io.kasen.core.quantity.roots.Roots;
 import io.kasen.core.soil.EarthPressure;
 import io.kasen.core.soil.SoilProfile;
 import java.io.Serializable;
@@ -164,7 +164,7 @@ public final class AnchorRows implements Serializable {
   /**
    * Adds the anchors, the active plane and the slip lines to a drawing whose wall stands at x = 0.
    */
-  public void drawOn(Figure.Builder drawing) {
+  public Figure.Builder drawOn(Figure.Builder drawing) {
     List<Point> plane = new ArrayList<>(List.of(Point.ofMetres(wedgeWidth(0), 0)));
     site.ground()
         .between(Length.ZERO, metres(site.support()))
@@ -184,6 +184,7 @@ public final class AnchorRows implements Serializable {
               row.pointAt(row.free + row.bond + 1.5),
               Text.of(Digits.fixed(row.free, 1) + " + " + Digits.fixed(row.bond, 1) + " m"));
     }
+    return drawing;
   }
 
   /** Needs a row. */

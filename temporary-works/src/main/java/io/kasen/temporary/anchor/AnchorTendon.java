@@ -8,10 +8,10 @@ import static io.kasen.temporary.anchor.Words.WORDS;
 
 import io.kasen.core.check.Clause;
 import io.kasen.core.material.AllowableStress;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.Force;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.Pressure;
+import io.kasen.core.quantity.digits.Digits;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 

@@ -51,12 +51,12 @@ public final class CofferdamLevels implements Explanation {
             && (hinterland == null
                 || hinterland
                     .tidy()
-                    .isLessThan(requirePresent("designHighWater", given.highWater).tidy()));
+                    .isLessThan(requirePresent("highWaterLevel", given.highWater).tidy()));
     if (cut == LeveeCut.NONE) {
       water = fromPeaks(given, notes);
       crest = withoutCut(given, water, notes);
     } else {
-      Length levee = requirePresent("leveeCrest", given.leveeCrest);
+      Length levee = requirePresent("leveeCrestLevel", given.leveeCrestLevel);
       notes.add(sheet -> sheet.input("H_L", WORDS.text("leveeCrest"), levee));
       water = withCut(given, levee, notes);
       crest = crestWithCut(given, levee, water, notes);
@@ -125,7 +125,7 @@ public final class CofferdamLevels implements Explanation {
   private static Length withCut(Builder given, Length levee, List<Explanation> notes) {
     Length first =
         given.floodSeason
-            ? requirePresent("designHighWater", given.highWater)
+            ? requirePresent("highWaterLevel", given.highWater)
             : requirePresent("recordLevel", given.record);
     Length second = given.floodSeason ? first : requirePresent("recordFlowLevel", given.recordFlow);
     Length level = given.capped ? first.max(second).min(levee) : first.max(second);
@@ -227,7 +227,7 @@ public final class CofferdamLevels implements Explanation {
     private final LeveeCut cut;
     private final boolean floodSeason;
     private @Nullable Length highWater;
-    private @Nullable Length leveeCrest;
+    private @Nullable Length leveeCrestLevel;
     private @Nullable Length record;
     private @Nullable Length recordFlow;
     private @Nullable Length hinterland;
@@ -245,14 +245,14 @@ public final class CofferdamLevels implements Explanation {
     }
 
     /** The design high water (計画高水位), or the design tide on a storm-surge reach. */
-    public Builder designHighWater(Length designHighWater) {
-      highWater = requirePresent("designHighWater", designHighWater);
+    public Builder highWaterLevel(Length highWaterLevel) {
+      highWater = requirePresent("highWaterLevel", highWaterLevel);
       return this;
     }
 
     /** The level of the existing levee's crest. */
-    public Builder leveeCrest(Length leveeCrest) {
-      this.leveeCrest = requirePresent("leveeCrest", leveeCrest);
+    public Builder leveeCrestLevel(Length leveeCrestLevel) {
+      this.leveeCrestLevel = requirePresent("leveeCrestLevel", leveeCrestLevel);
       return this;
     }
 
@@ -309,8 +309,8 @@ public final class CofferdamLevels implements Explanation {
     }
 
     /** Where the levee is not cut, stops the crest at the flood plain (高水敷). */
-    public Builder floodplainLevel(Length floodplainLevel) {
-      floodplain = requirePresent("floodplainLevel", floodplainLevel);
+    public Builder floodPlainLevel(Length floodPlainLevel) {
+      floodplain = requirePresent("floodPlainLevel", floodPlainLevel);
       return this;
     }
 

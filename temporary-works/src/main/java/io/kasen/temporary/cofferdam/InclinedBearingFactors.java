@@ -20,7 +20,7 @@ import io.kasen.core.check.Clause;
 import io.kasen.core.check.Text;
 import io.kasen.core.check.Worksheet;
 import io.kasen.core.quantity.Angle;
-import io.kasen.core.quantity.Roots;
+import io.kasen.core.quantity.roots.Roots;
 import java.io.Serializable;
 import java.util.function.DoubleUnaryOperator;
 

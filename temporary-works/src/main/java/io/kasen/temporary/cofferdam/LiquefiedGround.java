@@ -15,9 +15,9 @@ import io.kasen.core.check.RuleList;
 import io.kasen.core.check.Table;
 import io.kasen.core.check.Worksheet;
 import io.kasen.core.quantity.Angle;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.Pressure;
+import io.kasen.core.quantity.digits.Digits;
 import io.kasen.core.soil.Liquefaction;
 import io.kasen.core.soil.LiquefactionFactor;
 import io.kasen.core.soil.LiquefactionMethod;
@@ -91,7 +91,7 @@ record LiquefiedGround(
                   slices.layerTo(
                       metres(cuts[i]), ground.soilAt(metres((cuts[i - 1] + cuts[i]) / 2))));
       judged =
-          Liquefaction.of(slices.build())
+          Liquefaction.builder(slices.build())
               .method(method)
               .seismicCoefficient(given.seismicCoefficient)
               .waterTableAtBoring(ground.waterTable().orElseThrow())

@@ -80,7 +80,7 @@ final class OverallSlip {
             .waterUnitWeight(loads.land.waterUnitWeight())
             .waterLine(Polyline.of(waterLine(trial, -reach, right)));
     if (loads.surcharge.isPositive()) {
-      model.surcharge(loads.surcharge, Length.ZERO, metres(width));
+      model.addSurcharge(loads.surcharge, Length.ZERO, metres(width));
     }
     for (double x : new double[] {0, width}) {
       double surface = x == 0 ? loads.outer : loads.inner;
@@ -89,7 +89,7 @@ final class OverallSlip {
           .freeWater(surface)
           .ifPresent(
               water ->
-                  model.horizontalForce(
+                  model.addHorizontalForce(
                       water.forceAbove(depth),
                       Point.of(metres(x), loads.inputs.groundLevel().plus(water.armAbove(depth)))));
     }

@@ -8,8 +8,8 @@ import static io.kasen.temporary.cofferdam.Words.WORDS;
 
 import io.kasen.core.check.Text;
 import io.kasen.core.material.AllowableStress;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.Length;
+import io.kasen.core.quantity.digits.Digits;
 
 /**
  * The steels of tie rods (タイロッド) and their allowable stresses; River manual Part 3, Table 1-2-21.

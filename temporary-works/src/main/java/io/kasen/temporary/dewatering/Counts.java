@@ -3,7 +3,7 @@ package io.kasen.temporary.dewatering;
 import static io.kasen.core.quantity.Guards.requireWithin;
 import static java.lang.Math.max;
 
-import io.kasen.core.quantity.Digits;
+import io.kasen.core.quantity.digits.Digits;
 
 /** Whole numbers of pumps and wells. */
 final class Counts {

@@ -4,8 +4,8 @@ import static io.kasen.core.check.Standard.RIVER_MANUAL;
 import static io.kasen.core.quantity.Guards.requirePositive;
 
 import io.kasen.core.check.Clause;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.Permeability;
+import io.kasen.core.quantity.digits.Digits;
 
 /**
  * The ways of dewatering (排水工法), and the ground that suits each; River manual Part 3, Table 1-3-1.

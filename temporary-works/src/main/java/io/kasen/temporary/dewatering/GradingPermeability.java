@@ -12,9 +12,9 @@ import io.kasen.core.check.Clause;
 import io.kasen.core.check.Explanation;
 import io.kasen.core.check.Text;
 import io.kasen.core.check.Worksheet;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.Permeability;
+import io.kasen.core.quantity.digits.Digits;
 
 /**
  * A rough permeability from the grading (粒度による透水係数), for want of a test; River manual Part 3, 1-3-4

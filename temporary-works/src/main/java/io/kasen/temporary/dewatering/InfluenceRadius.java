@@ -14,10 +14,10 @@ import static java.lang.Math.sqrt;
 
 import io.kasen.core.check.Clause;
 import io.kasen.core.check.Worksheet;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.Interval;
 import io.kasen.core.quantity.InvalidInputException;
 import io.kasen.core.quantity.Length;
+import io.kasen.core.quantity.digits.Digits;
 import java.io.Serializable;
 import java.util.Map;
 import java.util.TreeMap;

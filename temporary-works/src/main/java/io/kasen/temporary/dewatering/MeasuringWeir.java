@@ -13,9 +13,9 @@ import static java.lang.Math.sqrt;
 
 import io.kasen.core.check.Clause;
 import io.kasen.core.check.Warning;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.Discharge;
 import io.kasen.core.quantity.Length;
+import io.kasen.core.quantity.digits.Digits;
 import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -7,6 +7,7 @@ import static io.kasen.core.quantity.Measures.millimetres;
 import io.kasen.core.quantity.Discharge;
 import io.kasen.core.quantity.InvalidInputException;
 import io.kasen.core.quantity.Length;
+import io.kasen.core.quantity.Power;
 
 /**
  * A submersible site pump (工事用水中ポンプ); River manual Part 3, Table 1-3-2. The rated point is the same
@@ -66,8 +67,8 @@ public enum SumpPump {
   }
 
   /** The motor's output. */
-  public double kilowatts() {
-    return power;
+  public Power power() {
+    return Power.kW(power);
   }
 
   /** The head at no flow (最高揚程), on a supply of 50 or 60 Hz. */

@@ -44,7 +44,7 @@ public final class SumpPumping implements Serializable {
             : Stream.of(SumpPump.values())
                 .filter(type -> !type.ratedHead().isLessThan(totalHead))
                 .min(
-                    Comparator.<SumpPump>comparingDouble(type -> needed(type) * type.kilowatts())
+                    Comparator.<SumpPump>comparingDouble(type -> needed(type) * type.power().kW())
                         .thenComparingInt(this::needed))
                 .orElse(SumpPump.BORE_80_HEAD_26);
   }
@@ -100,7 +100,7 @@ public final class SumpPumping implements Serializable {
         .input("η", WORDS.text("efficiency"), efficiency)
         .choice(
             chosen ? WORDS.text("chosenPump") : WORDS.text("pump"),
-            WORDS.text("pumpRating", pump.bore().in("mm"), pump.ratedHead(), pump.kilowatts()));
+            WORDS.text("pumpRating", pump.bore().in("mm"), pump.ratedHead(), pump.power().kW()));
     sheet
         .step("q_p", WORDS.text("pumpDischarge"), TABLE)
         .fromTable(pump.ratedDischarge().in("m³/min"));

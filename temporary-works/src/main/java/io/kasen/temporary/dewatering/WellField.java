@@ -168,7 +168,7 @@ public final class WellField implements Explanation {
     }
 
     /** Adds a well, at a point in plan. */
-    public Builder well(String name, Point at, Length radius, Discharge rate) {
+    public Builder addWell(String name, Point at, Length radius, Discharge rate) {
       String of = " of the well " + requirePresent("the well's name", name);
       wells.add(
           new Well(

@@ -5,6 +5,7 @@ import static io.kasen.core.quantity.Measures.metres;
 
 import io.kasen.core.quantity.Discharge;
 import io.kasen.core.quantity.Length;
+import io.kasen.core.quantity.Power;
 
 /**
  * The usual discharge pumps of a well-point plant; River manual Part 3, Table 1-3-6. Each works
@@ -36,7 +37,7 @@ public enum WellPointPump {
     return metres(head);
   }
 
-  public double kilowatts() {
-    return power;
+  public Power power() {
+    return Power.kW(power);
   }
 }

@@ -2,8 +2,8 @@ package io.kasen.temporary.earthworks;
 
 import static io.kasen.core.quantity.Guards.requirePositive;
 
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.Volume;
+import io.kasen.core.quantity.digits.Digits;
 import java.util.Optional;
 
 /** Two sealed barges and two tugs (土運船と引船); River manual Part 2, Tables 5-3-17 and 5-3-18. */

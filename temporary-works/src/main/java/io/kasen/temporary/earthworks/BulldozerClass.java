@@ -5,6 +5,7 @@ import static io.kasen.core.quantity.Measures.metres;
 import static io.kasen.core.quantity.Measures.tonnes;
 
 import io.kasen.core.quantity.Mass;
+import io.kasen.core.quantity.Power;
 import io.kasen.core.quantity.Pressure;
 
 /**
@@ -44,8 +45,8 @@ public enum BulldozerClass {
     return BulldozerBlade.of(metres(length), metres(height));
   }
 
-  public double kilowatts() {
-    return power;
+  public Power power() {
+    return Power.kW(power);
   }
 
   public Mass mass() {

@@ -4,10 +4,10 @@ import static io.kasen.core.quantity.Guards.requirePositive;
 import static io.kasen.core.quantity.Measures.cubicMetres;
 import static java.lang.Math.max;
 
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.Interval;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.Volume;
+import io.kasen.core.quantity.digits.Digits;
 import java.util.Optional;
 
 /**

@@ -5,6 +5,7 @@ import static io.kasen.core.quantity.Measures.kNPerM2;
 import static io.kasen.core.quantity.Measures.tonnes;
 
 import io.kasen.core.quantity.Mass;
+import io.kasen.core.quantity.Power;
 import io.kasen.core.quantity.Pressure;
 import io.kasen.core.quantity.Volume;
 
@@ -39,8 +40,8 @@ public enum ExcavatorClass {
     return cubicMetres(bucket);
   }
 
-  public double kilowatts() {
-    return power;
+  public Power power() {
+    return Power.kW(power);
   }
 
   public Mass mass() {

@@ -11,10 +11,10 @@ import io.kasen.core.check.Assessment;
 import io.kasen.core.check.Clause;
 import io.kasen.core.check.Comparison;
 import io.kasen.core.check.RuleList;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.Slope;
 import io.kasen.core.quantity.Value;
+import io.kasen.core.quantity.digits.Digits;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 

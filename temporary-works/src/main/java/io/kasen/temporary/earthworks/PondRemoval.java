@@ -8,8 +8,8 @@ import static java.lang.Math.pow;
 
 import io.kasen.core.check.Clause;
 import io.kasen.core.check.Worksheet;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.Value;
+import io.kasen.core.quantity.digits.Digits;
 import java.io.Serializable;
 
 /**

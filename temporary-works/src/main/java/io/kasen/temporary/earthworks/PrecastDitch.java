@@ -50,7 +50,7 @@ public final class PrecastDitch implements Serializable {
   }
 
   /** The sizes of type PU1, by rising capacity. */
-  public static List<PrecastDitch> sizes() {
+  public static List<PrecastDitch> all() {
     return LISTED;
   }
 

@@ -3,7 +3,7 @@ package io.kasen.temporary.earthworks;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
 
-import io.kasen.core.quantity.Digits;
+import io.kasen.core.quantity.digits.Digits;
 import java.util.stream.DoubleStream;
 
 /** Reads the tables of this package. */

@@ -89,7 +89,7 @@ public final class ToeDitch implements Serializable {
   /** Or else the largest, which fails. */
   private PrecastDitch smallest(PrecastDitch above, Slope gradient, Discharge flow) {
     PrecastDitch chosen = above;
-    for (PrecastDitch size : PrecastDitch.sizes()) {
+    for (PrecastDitch size : PrecastDitch.all()) {
       Discharge held = chosen.capacity(gradient, roughness.get());
       if (held.isLessThan(flow) && size.capacity(gradient, roughness.get()).isGreaterThan(held)) {
         chosen = size;
@@ -203,7 +203,7 @@ public final class ToeDitch implements Serializable {
     }
 
     /** Adds the next reach downstream. */
-    public Builder reach(DitchReach reach) {
+    public Builder addReach(DitchReach reach) {
       reaches.add(requirePresent("reach", reach));
       return this;
     }

@@ -11,10 +11,10 @@ import static java.lang.Math.min;
 import io.kasen.core.check.Explanation;
 import io.kasen.core.check.Text;
 import io.kasen.core.check.Worksheet;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.Pressure;
 import io.kasen.core.quantity.UnitWeight;
+import io.kasen.core.quantity.digits.Digits;
 import io.kasen.core.soil.PressureDiagram;
 import io.kasen.core.soil.SoilProfile;
 

@@ -18,7 +18,7 @@ import io.kasen.core.check.Worksheet;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.LineMoment;
 import io.kasen.core.quantity.Pressure;
-import io.kasen.core.quantity.Roots;
+import io.kasen.core.quantity.roots.Roots;
 import io.kasen.core.soil.PressureDiagram;
 import io.kasen.core.soil.Soil;
 import io.kasen.core.soil.SoilLayer;

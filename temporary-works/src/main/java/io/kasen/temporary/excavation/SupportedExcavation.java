@@ -93,7 +93,7 @@ public final class SupportedExcavation implements Serializable {
                             .design
                             .between(chosen.chosen().shareTop(i), chosen.chosen().shareBottom(i))))
             .toList();
-    anchors = anchors(builder.deepSlipSafety);
+    anchors = anchors(builder.deepSlipSafetyFactor);
     kingPost = builder.kingPost;
     List<KingPost.Bracket> brackets =
         levels.stream().flatMap(level -> level.bracket().stream()).toList();
@@ -227,7 +227,7 @@ public final class SupportedExcavation implements Serializable {
     private final List<Tier> tiers = new ArrayList<>();
     private @Nullable Length overDig;
     private @Nullable KingPost kingPost;
-    private @Nullable Double deepSlipSafety;
+    private @Nullable Double deepSlipSafetyFactor;
 
     private Builder(Excavation pit, ShoringWall wall) {
       this.pit = requirePresent("the excavation", pit);
@@ -311,8 +311,8 @@ public final class SupportedExcavation implements Serializable {
     }
 
     /** The anchors' safety factor against deep slip: from 1.2, and 1.5 by default. */
-    public Builder deepSlipSafety(double deepSlipSafety) {
-      this.deepSlipSafety = deepSlipSafety;
+    public Builder deepSlipSafetyFactor(double deepSlipSafetyFactor) {
+      this.deepSlipSafetyFactor = deepSlipSafetyFactor;
       return this;
     }
 

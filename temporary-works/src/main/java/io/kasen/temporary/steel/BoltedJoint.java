@@ -9,10 +9,10 @@ import io.kasen.core.check.Assessment;
 import io.kasen.core.check.Check;
 import io.kasen.core.check.Clause;
 import io.kasen.core.quantity.Area;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.Force;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.Pressure;
+import io.kasen.core.quantity.digits.Digits;
 import org.jspecify.annotations.Nullable;
 
 /**

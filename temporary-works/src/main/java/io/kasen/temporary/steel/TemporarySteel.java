@@ -11,8 +11,8 @@ import io.kasen.core.check.Text;
 import io.kasen.core.material.AllowableStress;
 import io.kasen.core.material.SteelGrade;
 import io.kasen.core.material.StressIncrease;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.InvalidInputException;
+import io.kasen.core.quantity.digits.Digits;
 import io.kasen.core.structure.section.SteelStresses;
 import java.util.Optional;
 

@@ -4,7 +4,7 @@ import static io.kasen.temporary.trestle.Words.WORDS;
 import static java.lang.Math.max;
 
 import io.kasen.core.check.Text;
-import io.kasen.core.quantity.Digits;
+import io.kasen.core.quantity.digits.Digits;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -8,9 +8,9 @@ import static java.lang.Math.max;
 import static java.lang.Math.min;
 
 import io.kasen.core.check.Clause;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.Pressure;
+import io.kasen.core.quantity.digits.Digits;
 import java.util.stream.IntStream;
 
 /**

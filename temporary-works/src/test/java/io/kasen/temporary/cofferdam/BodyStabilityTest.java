@@ -22,8 +22,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.kasen.core.check.Assessment;
 import io.kasen.core.geometry.Circle;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.Slope;
+import io.kasen.core.quantity.digits.Digits;
 import io.kasen.core.slip.SlipMethod;
 import io.kasen.core.soil.Soil;
 import java.util.function.DoubleUnaryOperator;

@@ -17,8 +17,8 @@ import org.junit.jupiter.api.Test;
 class CofferdamLayoutTest {
   private static final CofferdamLevels CUT =
       CofferdamLevels.floodSeason(LeveeCut.FULL)
-          .designHighWater(metres(8))
-          .leveeCrest(metres(9))
+          .highWaterLevel(metres(8))
+          .leveeCrestLevel(metres(9))
           .designDischarge(m3PerS(500))
           .build();
   private static final CofferdamLevels UNCUT =

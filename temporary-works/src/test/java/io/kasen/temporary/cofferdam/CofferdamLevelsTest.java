@@ -21,13 +21,13 @@ class CofferdamLevelsTest {
 
   private static CofferdamLevels.Builder flood(double levee) {
     return CofferdamLevels.floodSeason(LeveeCut.FULL)
-        .designHighWater(metres(8))
-        .leveeCrest(metres(levee));
+        .highWaterLevel(metres(8))
+        .leveeCrestLevel(metres(levee));
   }
 
   private static CofferdamLevels.Builder dry(double record, double flow) {
     return CofferdamLevels.drySeason(LeveeCut.PARTIAL)
-        .leveeCrest(metres(7))
+        .leveeCrestLevel(metres(7))
         .recordLevel(metres(record))
         .recordFlowLevel(metres(flow))
         .designDischarge(m3PerS(2000));
@@ -72,7 +72,7 @@ class CofferdamLevelsTest {
     assertLevels(
         CofferdamLevels.drySeason(LeveeCut.NONE)
             .yearlyPeaks(PEAKS.subList(6, 11))
-            .floodplainLevel(metres(4.2)),
+            .floodPlainLevel(metres(4.2)),
         5,
         4.2);
   }
@@ -89,12 +89,12 @@ class CofferdamLevelsTest {
   @Test
   void refusesWhatIsMissing() {
     assertRefused(
-        () -> CofferdamLevels.floodSeason(LeveeCut.FULL).leveeCrest(metres(9)).build(),
-        "designHighWater");
+        () -> CofferdamLevels.floodSeason(LeveeCut.FULL).leveeCrestLevel(metres(9)).build(),
+        "highWaterLevel");
     assertRefused(
         () ->
             CofferdamLevels.drySeason(LeveeCut.FULL)
-                .leveeCrest(metres(9))
+                .leveeCrestLevel(metres(9))
                 .recordLevel(metres(5))
                 .build(),
         "recordFlowLevel");

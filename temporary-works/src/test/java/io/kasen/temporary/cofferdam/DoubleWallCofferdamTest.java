@@ -44,8 +44,8 @@ class DoubleWallCofferdamTest {
   private static CofferdamLayout layout() {
     return CofferdamLayout.builder(
             CofferdamLevels.floodSeason(LeveeCut.FULL)
-                .designHighWater(metres(5))
-                .leveeCrest(metres(6))
+                .highWaterLevel(metres(5))
+                .leveeCrestLevel(metres(6))
                 .build())
         .build();
   }

@@ -26,8 +26,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.kasen.core.check.Assessment;
 import io.kasen.core.quantity.Length;
-import io.kasen.core.quantity.Roots;
 import io.kasen.core.quantity.SubgradeModulus;
+import io.kasen.core.quantity.roots.Roots;
 import io.kasen.core.soil.Soil;
 import io.kasen.core.structure.ChangPile;
 import java.util.function.Function;

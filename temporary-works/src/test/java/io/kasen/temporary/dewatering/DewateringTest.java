@@ -14,8 +14,8 @@ import static java.lang.Math.sqrt;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.kasen.core.check.Assessment;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.Permeability;
+import io.kasen.core.quantity.digits.Digits;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;

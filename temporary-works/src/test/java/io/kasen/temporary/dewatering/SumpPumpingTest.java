@@ -8,7 +8,7 @@ import static io.kasen.testing.Workings.assertSound;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.kasen.core.check.Assessment;
-import io.kasen.core.quantity.Digits;
+import io.kasen.core.quantity.digits.Digits;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -54,7 +54,7 @@ class SumpPumpingTest {
                                 60 * pump.greatestDischarge(50).m3PerS(),
                                 pump.ratedHead().metres(),
                                 60 * pump.ratedDischarge().m3PerS(),
-                                pump.kilowatts(),
+                                pump.power().kW(),
                                 pump.greatestHead(60).metres(),
                                 60 * pump.greatestDischarge(60).m3PerS())
                             .mapToObj(cell -> Digits.significant(cell, 4))

@@ -27,11 +27,11 @@ class WellFieldTest {
 
   @Test
   void oneWellIsDupuitsAndThiems() {
-    WellField open = field(Pits.OPEN).well("A", CENTRE, metres(0.3), m3PerS(0.05)).build();
+    WellField open = field(Pits.OPEN).addWell("A", CENTRE, metres(0.3), m3PerS(0.05)).build();
     assertNear(open.levelAt(Point.ofMetres(18, 24)).metres(), sqrt(400 - 50 / Math.PI * log(10)));
     assertNear(open.levelAt(CENTRE).metres(), sqrt(400 - 50 / Math.PI * log(1000)));
     assertThat(open.drawdownAt(Point.ofMetres(400, 0))).isEqualTo(Length.ZERO);
-    WellField covered = field(Pits.COVERED).well("A", CENTRE, metres(0.3), m3PerS(0.05)).build();
+    WellField covered = field(Pits.COVERED).addWell("A", CENTRE, metres(0.3), m3PerS(0.05)).build();
     assertNear(covered.drawdownAt(Point.ofMetres(30, 0)).metres(), 2.5 / Math.PI * log(10));
     assertSound(open);
   }
@@ -41,8 +41,8 @@ class WellFieldTest {
     WellField.Builder ring = field(Pits.OPEN);
     Pits.circle(15, 12)
         .points()
-        .forEach(at -> ring.well(at.toString(), at, metres(0.3), m3PerS(0.01)));
-    WellField one = field(Pits.OPEN).well("A", CENTRE, metres(15), m3PerS(0.12)).build();
+        .forEach(at -> ring.addWell(at.toString(), at, metres(0.3), m3PerS(0.01)));
+    WellField one = field(Pits.OPEN).addWell("A", CENTRE, metres(15), m3PerS(0.12)).build();
     for (Point at : Point.listOfMetres(0, 0, 80, 50)) {
       assertNear(ring.build().drawdownAt(at).metres(), one.drawdownAt(at).metres(), 1e-8);
     }
@@ -51,7 +51,7 @@ class WellFieldTest {
 
   @Test
   void carriesTheSameFlowWhereAConfinedAquiferDrains() {
-    WellField field = field(Pits.COVERED).well("A", CENTRE, metres(0.3), m3PerS(0.12)).build();
+    WellField field = field(Pits.COVERED).addWell("A", CENTRE, metres(0.3), m3PerS(0.12)).build();
     assertThat(field.levelAt(Point.ofMetres(0.5, 0)).metres()).isLessThan(10);
     for (double r : new double[] {0.5, 50}) {
       double gradient =
@@ -73,14 +73,14 @@ class WellFieldTest {
     WellField.Builder wells = field(Pits.OPEN);
     for (int i = 0; i < 9; i++) {
       double along = 7 * (i / 3) + 3.0 * i / 2 + random.nextDouble();
-      wells.well(
+      wells.addWell(
           "W" + i,
           Point.ofMetres(along, i % 3 * 10 + 4 * random.nextDouble() - 2),
           metres(0.2),
           m3PerS(0.002 + 0.01 * random.nextDouble()));
     }
     for (Point corner : Point.listOfMetres(-1, -3, 31, -1, 31, 21, -1, 23)) {
-      wells.well(corner.toString(), corner, metres(0.2), m3PerS(0.03));
+      wells.addWell(corner.toString(), corner, metres(0.2), m3PerS(0.03));
     }
     WellField field = wells.build();
     double least =
@@ -101,7 +101,7 @@ class WellFieldTest {
     double limit = Math.PI * 0.4 / log(1000);
     assertThat(
             field(Pits.OPEN)
-                .well("east", CENTRE, metres(0.3), m3PerS(0.999 * limit))
+                .addWell("east", CENTRE, metres(0.3), m3PerS(0.999 * limit))
                 .build()
                 .levelAt(CENTRE)
                 .metres())
@@ -109,22 +109,22 @@ class WellFieldTest {
     assertRefused(
         () ->
             field(Pits.OPEN)
-                .well("west", Point.ofMetres(-90, 0), metres(0.3), m3PerS(0.001))
-                .well("east", CENTRE, metres(0.3), m3PerS(limit))
+                .addWell("west", Point.ofMetres(-90, 0), metres(0.3), m3PerS(0.001))
+                .addWell("east", CENTRE, metres(0.3), m3PerS(limit))
                 .build(),
         "the well east would run dry");
     assertRefused(
         () ->
             field(Pits.OPEN)
-                .well("A", CENTRE, metres(0.3), m3PerS(0.01))
-                .well("B", Point.ofMetres(0.5, 0), metres(0.3), m3PerS(0.01))
+                .addWell("A", CENTRE, metres(0.3), m3PerS(0.01))
+                .addWell("B", Point.ofMetres(0.5, 0), metres(0.3), m3PerS(0.01))
                 .build(),
         "A and B overlap");
     assertRefused(
         () ->
             field(Pits.OPEN)
-                .well("A", CENTRE, metres(0.3), m3PerS(0.01))
-                .well("B", Point.ofMetres(301, 0), metres(0.3), m3PerS(0.01))
+                .addWell("A", CENTRE, metres(0.3), m3PerS(0.01))
+                .addWell("B", Point.ofMetres(301, 0), metres(0.3), m3PerS(0.01))
                 .build(),
         "influenceRadius");
     assertRefused(() -> field(Pits.OPEN).build(), "number of wells");

@@ -126,7 +126,7 @@ class WellPointsTest {
                             + " "
                             + pump.greatestHead()
                             + " "
-                            + pump.kilowatts()))
+                            + pump.power().kW()))
         .containsExactly("1.5 m³/min 18 m 7.5", "2.5 m³/min 18 m 11.0", "0.5 m³/min 70 m 11.0");
   }
 }

@@ -18,9 +18,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.kasen.core.check.Assessment;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.Slope;
+import io.kasen.core.quantity.digits.Digits;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -113,10 +113,10 @@ class LandExcavationTest {
             "0.6 – 1, 0.55 – 0.95",
             "0.45 – 0.75, 0.4 – 0.7");
     ExcavatorClass hoe = ExcavatorClass.BACKHOE_600;
-    assertThat(List.of(hoe.kilowatts(), hoe.mass().tonnes(), hoe.groundPressure().kNPerM2()))
+    assertThat(List.of(hoe.power().kW(), hoe.mass().tonnes(), hoe.groundPressure().kNPerM2()))
         .containsExactly(104.0, 19.8, 43.0);
     BulldozerClass swamp = BulldozerClass.SWAMP_16;
-    assertThat(List.of(swamp.kilowatts(), swamp.mass().tonnes(), swamp.groundPressure().kNPerM2()))
+    assertThat(List.of(swamp.power().kW(), swamp.mass().tonnes(), swamp.groundPressure().kNPerM2()))
         .containsExactly(112.0, 16.9, 30.0);
     assertThat(
             Stream.of(Bulldozer.DozedSoil.values())

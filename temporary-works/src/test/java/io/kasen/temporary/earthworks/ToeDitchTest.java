@@ -31,7 +31,7 @@ class ToeDitchTest {
             .rainfall(mmPerH(90))
             .outsidePlannedSection(true)
             .distanceFromToe(metres(1.2));
-    Stream.of(reaches).forEach(builder::reach);
+    Stream.of(reaches).forEach(builder::addReach);
     return builder;
   }
 
@@ -84,8 +84,8 @@ class ToeDitchTest {
     assertThat(
             ditch(
                     reach.builtAs(
-                        PrecastDitch.sizes()
-                            .get(PrecastDitch.sizes().indexOf(sized.sizes().get(0)) - 1)))
+                        PrecastDitch.all()
+                            .get(PrecastDitch.all().indexOf(sized.sizes().get(0)) - 1)))
                 .build()
                 .assess()
                 .passed())

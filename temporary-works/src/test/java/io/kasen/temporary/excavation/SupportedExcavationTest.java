@@ -35,11 +35,11 @@ import static java.lang.Math.sqrt;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.kasen.core.check.Assessment;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.LineMoment;
 import io.kasen.core.quantity.Pressure;
 import io.kasen.core.quantity.SubgradeModulus;
+import io.kasen.core.quantity.digits.Digits;
 import io.kasen.core.soil.SoilProfile;
 import io.kasen.core.structure.ElasticBeam;
 import io.kasen.core.structure.section.JointEfficiency;
@@ -329,7 +329,7 @@ class SupportedExcavationTest {
             .overDig(metres(0.5))
             .addAnchors(metres(4), anchor, WALE)
             .addAnchors(metres(1.5), anchor, WALE)
-            .deepSlipSafety(1.3);
+            .deepSlipSafetyFactor(1.3);
     SupportedExcavation design = builder.build();
     Assessment result = design.assess();
     double total =

@@ -11,7 +11,7 @@ import static java.lang.Math.min;
 import static java.lang.Math.sqrt;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.kasen.core.quantity.Digits;
+import io.kasen.core.quantity.digits.Digits;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;

@@ -1,6 +1,6 @@
 package io.kasen.core.check.notation;
 
-import io.kasen.core.quantity.Digits;
+import io.kasen.core.quantity.digits.Digits;
 import java.util.Arrays;
 import java.util.Locale;
 

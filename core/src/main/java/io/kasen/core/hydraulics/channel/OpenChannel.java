@@ -28,9 +28,9 @@ import io.kasen.core.quantity.Area;
 import io.kasen.core.quantity.Discharge;
 import io.kasen.core.quantity.InvalidInputException;
 import io.kasen.core.quantity.Length;
-import io.kasen.core.quantity.Roots;
 import io.kasen.core.quantity.Slope;
 import io.kasen.core.quantity.UnitDischarge;
+import io.kasen.core.quantity.roots.Roots;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -282,7 +282,7 @@ public final class OpenChannel implements Serializable {
    * The working of uniform flow: its depth {@code h_0}, velocity and Froude number, and the
    * critical depth.
    */
-  public Explanation uniformFlow(Discharge discharge, Slope gradient) {
+  public Explanation uniformFlowExplanation(Discharge discharge, Slope gradient) {
     Length depth = uniformDepth(discharge, gradient);
     return sheet -> {
       sheet

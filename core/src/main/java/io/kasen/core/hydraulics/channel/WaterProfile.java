@@ -19,7 +19,7 @@ import io.kasen.core.geometry.Point;
 import io.kasen.core.quantity.Discharge;
 import io.kasen.core.quantity.InvalidInputException;
 import io.kasen.core.quantity.Length;
-import io.kasen.core.quantity.Roots;
+import io.kasen.core.quantity.roots.Roots;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashMap;

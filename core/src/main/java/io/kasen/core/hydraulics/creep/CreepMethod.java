@@ -5,8 +5,8 @@ import static io.kasen.core.quantity.Guards.requirePositive;
 import static io.kasen.core.quantity.Measures.metres;
 import static java.lang.Math.max;
 
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.Length;
+import io.kasen.core.quantity.digits.Digits;
 
 /** How a creep ratio (クリープ比) weighs the level contacts of a path. */
 public enum CreepMethod {

@@ -10,7 +10,7 @@ public final class SlabUplift {
   /**
    * The usual safety factor. It is recalled from the ground sill guide, and not checked against it.
    */
-  public static final double USUAL_SAFETY = 4.0 / 3;
+  public static final double USUAL_SAFETY_FACTOR = 4.0 / 3;
 
   private SlabUplift() {}
 

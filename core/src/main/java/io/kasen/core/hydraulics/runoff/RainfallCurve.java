@@ -14,11 +14,11 @@ import static java.lang.Math.pow;
 import static java.lang.Math.sqrt;
 
 import io.kasen.core.check.Worksheet;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.InvalidInputException;
 import io.kasen.core.quantity.RainIntensity;
 import io.kasen.core.quantity.Time;
 import io.kasen.core.quantity.Value;
+import io.kasen.core.quantity.digits.Digits;
 import java.io.Serializable;
 import java.util.Collections;
 import java.util.Comparator;

@@ -10,7 +10,7 @@ import io.kasen.core.check.Table;
 import io.kasen.core.check.Text;
 import io.kasen.core.check.Worksheet;
 import io.kasen.core.quantity.Compressibility;
-import io.kasen.core.quantity.Roots;
+import io.kasen.core.quantity.roots.Roots;
 import java.io.Serializable;
 import java.util.List;
 import java.util.stream.IntStream;

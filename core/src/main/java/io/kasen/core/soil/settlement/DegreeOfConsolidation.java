@@ -6,7 +6,7 @@ import static java.lang.Math.exp;
 import static java.lang.Math.pow;
 import static java.lang.Math.sqrt;
 
-import io.kasen.core.quantity.Roots;
+import io.kasen.core.quantity.roots.Roots;
 
 /** Terzaghi's average degree of consolidation (圧密度) under an even excess pore pressure. */
 public final class DegreeOfConsolidation {

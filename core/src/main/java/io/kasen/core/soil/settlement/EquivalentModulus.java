@@ -47,7 +47,7 @@ public final class EquivalentModulus implements Explanation {
   }
 
   /** Starts from the sides of the loaded area, in either order. */
-  public static Builder under(Length width, Length length) {
+  public static Builder builder(Length width, Length length) {
     return new Builder(
         requirePositive("the loaded width", width).metres(),
         requirePositive("the loaded length", length).metres());

@@ -14,8 +14,8 @@ import io.kasen.core.check.Pen;
 import io.kasen.core.check.Text;
 import io.kasen.core.check.Worksheet;
 import io.kasen.core.quantity.Acceleration;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.Time;
+import io.kasen.core.quantity.digits.Digits;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -92,7 +92,7 @@ public final class Level2Spectrum implements Explanation {
   }
 
   /** The working of {@link #at}, which defines {@code S}. */
-  public Explanation workingAt(Time naturalPeriod) {
+  public Explanation explanationAt(Time naturalPeriod) {
     Acceleration standard = standardAt(naturalPeriod);
     return sheet -> {
       explain(sheet);

@@ -4,8 +4,8 @@ import static io.kasen.core.quantity.Guards.requireNonNegative;
 import static io.kasen.core.soil.site.Words.WORDS;
 
 import io.kasen.core.check.Text;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.Time;
+import io.kasen.core.quantity.digits.Digits;
 
 /** The ground type for seismic design (耐震性能照査上の地盤種別); River manual Part 1, Table 4-2-4. */
 public enum SeismicGroundType {

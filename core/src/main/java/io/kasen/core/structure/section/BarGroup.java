@@ -1,7 +1,7 @@
 package io.kasen.core.structure.section;
 
 import io.kasen.core.material.Rebar;
-import io.kasen.core.quantity.Digits;
+import io.kasen.core.quantity.digits.Digits;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 

@@ -17,7 +17,7 @@ import io.kasen.core.check.Worksheet;
 import io.kasen.core.material.Concrete;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.Pressure;
-import io.kasen.core.quantity.Roots;
+import io.kasen.core.quantity.roots.Roots;
 import java.util.Optional;
 
 /**
@@ -170,7 +170,7 @@ public final class CrackedStresses implements Explanation {
   @Override
   public void explain(Worksheet sheet) {
     section.explain(sheet);
-    forces.listOn(sheet);
+    forces.defineOn(sheet);
     new CrackedSteps(this).explain(sheet);
     sheet.figure(CrackedDrawing.of(this));
   }

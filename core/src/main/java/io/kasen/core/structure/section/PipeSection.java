@@ -13,12 +13,12 @@ import static java.lang.Math.pow;
 import io.kasen.core.check.Clause;
 import io.kasen.core.check.Worksheet;
 import io.kasen.core.quantity.Area;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.InvalidInputException;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.Mass;
 import io.kasen.core.quantity.SecondMoment;
 import io.kasen.core.quantity.SectionModulus;
+import io.kasen.core.quantity.digits.Digits;
 
 /** A steel pipe (鋼管), less its corrosion allowances (腐食代). */
 public final class PipeSection implements SteelSection {

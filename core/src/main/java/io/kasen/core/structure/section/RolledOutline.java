@@ -6,9 +6,9 @@ import static java.lang.Math.min;
 import static java.lang.Math.sin;
 import static java.lang.Math.tan;
 
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.InvalidInputException;
 import io.kasen.core.quantity.Value;
+import io.kasen.core.quantity.digits.Digits;
 import java.io.Serializable;
 
 /** Integrates the outline of an H section or a channel, with its fillets, in millimetres. */

@@ -51,7 +51,7 @@ public final class SectionForces implements Serializable {
   }
 
   /** Lists the forces as the inputs {@code M}, {@code N} and {@code S}. */
-  public void listOn(Worksheet sheet) {
+  public void defineOn(Worksheet sheet) {
     sheet
         .input("M", WORDS.text("moment"), moment)
         .input("N", WORDS.text("axial"), axial)

@@ -3,9 +3,9 @@ package io.kasen.core.structure.section;
 import static io.kasen.core.quantity.Guards.requirePresent;
 
 import io.kasen.core.material.Rebar;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.LineArea;
+import io.kasen.core.quantity.digits.Digits;
 import java.io.Serializable;
 
 /** The main bars at one face of a slab or wall (配筋): one size at one spacing. */

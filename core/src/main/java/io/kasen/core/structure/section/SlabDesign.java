@@ -87,7 +87,7 @@ public final class SlabDesign implements Serializable {
   }
 
   /** Starts a member under the heading that it has on a report. */
-  public static Builder named(Text name, Length thickness, SlabMaterials materials) {
+  public static Builder builder(Text name, Length thickness, SlabMaterials materials) {
     return new Builder(name, thickness, materials);
   }
 
@@ -287,7 +287,8 @@ public final class SlabDesign implements Serializable {
         parts.add(
             outcome
                 .assessment()
-                .explainedBy(sheet -> forces.listOn(sheet.choice(WORDS.text("slab.where"), where)))
+                .explainedBy(
+                    sheet -> forces.defineOn(sheet.choice(WORDS.text("slab.where"), where)))
                 .named(
                     kind == Kind.SHEAR
                         ? WORDS.text("slab.shear")

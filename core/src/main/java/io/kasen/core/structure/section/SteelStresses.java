@@ -79,7 +79,7 @@ public final class SteelStresses implements Serializable {
                       .let("A", section.area().in("cm²"))
                       .let("Z", section.sectionModulus())
                       .let("A_w", section.shearArea().in("cm²"));
-                  forces.listOn(sheet);
+                  forces.defineOn(sheet);
                 });
   }
 

@@ -101,7 +101,7 @@ public final class FootingGround implements Serializable {
   }
 
   /** Lists what {@link #stability} takes under these loads. */
-  public Explanation inputs(StressIncrease loads) {
+  public Explanation explanation(StressIncrease loads) {
     boolean shaken = requirePresent("loads", loads) == StressIncrease.EARTHQUAKE;
     return sheet -> {
       if (kind != null) {
@@ -213,15 +213,17 @@ public final class FootingGround implements Serializable {
     }
 
     /** The safety factor against sliding; 1.5 by default. */
-    public Builder slidingSafety(double slidingSafety) {
-      normalSafety = Setting.given(requireWithin("slidingSafety", slidingSafety, 1, 10));
+    public Builder slidingSafetyFactor(double slidingSafetyFactor) {
+      normalSafety =
+          Setting.given(requireWithin("slidingSafetyFactor", slidingSafetyFactor, 1, 10));
       return this;
     }
 
     /** The same in an earthquake; 1.2 by default. */
-    public Builder seismicSlidingSafety(double seismicSlidingSafety) {
+    public Builder seismicSlidingSafetyFactor(double seismicSlidingSafetyFactor) {
       seismicSafety =
-          Setting.given(requireWithin("seismicSlidingSafety", seismicSlidingSafety, 1, 10));
+          Setting.given(
+              requireWithin("seismicSlidingSafetyFactor", seismicSlidingSafetyFactor, 1, 10));
       return this;
     }
 

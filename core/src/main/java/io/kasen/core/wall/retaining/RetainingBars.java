@@ -55,14 +55,14 @@ public final class RetainingBars implements Serializable {
   }
 
   /** Takes the concrete, the grade and any stirrups from these materials. */
-  public static Builder in(SlabMaterials materials) {
+  public static Builder builder(SlabMaterials materials) {
     Builder builder =
         new Builder(requirePresent("materials", materials).concrete(), materials.exposure());
     builder.materials = materials;
     return builder;
   }
 
-  public static Builder in(Concrete concrete, BarExposure exposure) {
+  public static Builder builder(Concrete concrete, BarExposure exposure) {
     return new Builder(concrete, exposure);
   }
 

@@ -40,8 +40,8 @@ public final class RetainingCase implements Serializable {
     name = builder.name;
     kh = builder.kh;
     surcharge = builder.surcharge;
-    frontWater = builder.frontWater.metres();
-    backWater = builder.backWater.metres();
+    frontWater = builder.frontWaterHeight.metres();
+    backWater = builder.backWaterHeight.metres();
     wallFriction = builder.wallFriction;
     virtualFriction = builder.virtualFriction;
     added = List.copyOf(builder.added);
@@ -98,8 +98,8 @@ public final class RetainingCase implements Serializable {
     private final List<Load> added = new ArrayList<>();
     private Text name;
     private Setting<Pressure> surcharge;
-    private Length backWater = Length.ZERO;
-    private Length frontWater = Length.ZERO;
+    private Length backWaterHeight = Length.ZERO;
+    private Length frontWaterHeight = Length.ZERO;
     private @Nullable Angle wallFriction;
     private @Nullable Angle virtualFriction;
 
@@ -123,14 +123,14 @@ public final class RetainingCase implements Serializable {
     }
 
     /** The height of the residual water (残留水位) above the underside of the base. */
-    public Builder backWater(Length backWater) {
-      this.backWater = requireNonNegative("backWater", backWater);
+    public Builder backWaterHeight(Length backWaterHeight) {
+      this.backWaterHeight = requireNonNegative("backWaterHeight", backWaterHeight);
       return this;
     }
 
     /** The height of the water in front above the underside of the base. */
-    public Builder frontWater(Length frontWater) {
-      this.frontWater = requireNonNegative("frontWater", frontWater);
+    public Builder frontWaterHeight(Length frontWaterHeight) {
+      this.frontWaterHeight = requireNonNegative("frontWaterHeight", frontWaterHeight);
       return this;
     }
 

@@ -115,12 +115,12 @@ public final class RetainingWall implements Serializable {
 
   private WallMembers load(RetainingCase loads) {
     requireWithin(
-        "backWater of the case \"" + loads.name() + "\"",
+        "backWaterHeight of the case \"" + loads.name() + "\"",
         metres(loads.backWater),
         Length.ZERO,
         shape.height());
     requireWithin(
-        "frontWater of the case \"" + loads.name() + "\"",
+        "frontWaterHeight of the case \"" + loads.name() + "\"",
         metres(loads.frontWater),
         Length.ZERO,
         shape.height());
@@ -260,7 +260,7 @@ public final class RetainingWall implements Serializable {
     if (shape.heel > 0) {
       sheet.input("δ", WORDS.text("virtualFriction"), loads.friction(fill.soil(), true));
     }
-    foundation.inputs(loads.increase()).explain(sheet);
+    foundation.explanation(loads.increase()).explain(sheet);
     double side = 0.3 * shape.height;
     Figure.Builder figure =
         Figure.drawing(WORDS.text("forcesOf", loads.name()))

@@ -45,7 +45,7 @@ class OpenChannelTest {
     assertNear(TRAPEZOID.uniformDischarge(metres(2), FALL).m3PerS(), carried);
     assertNear(TRAPEZOID.uniformDepth(m3PerS(carried), FALL).metres(), 2);
     assertNear(TRAPEZOID.criticalDepth(m3PerS(sqrt(9.8 * 8000 / 14))).metres(), 2);
-    Workings.assertSound(TRAPEZOID.uniformFlow(m3PerS(carried), FALL));
+    Workings.assertSound(TRAPEZOID.uniformFlowExplanation(m3PerS(carried), FALL));
     assertThat(TRAPEZOID.warningsAt(metres(5))).isEmpty();
     assertThat(TRAPEZOID.warningsAt(metres(5.1)))
         .singleElement()

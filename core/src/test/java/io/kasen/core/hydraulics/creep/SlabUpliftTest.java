@@ -11,7 +11,8 @@ class SlabUpliftTest {
   @Test
   void buoyantWeightResistsTheExcessHead() {
     assertNear(
-        SlabUplift.thickness(metres(0.9), SlabUplift.USUAL_SAFETY, kNPerM3(24.5), kNPerM3(9.8))
+        SlabUplift.thickness(
+                metres(0.9), SlabUplift.USUAL_SAFETY_FACTOR, kNPerM3(24.5), kNPerM3(9.8))
             .metres(),
         0.8);
     assertNear(SlabUplift.thickness(metres(-1), 1, kNPerM3(24.5), kNPerM3(9.8)).metres(), 0);

@@ -128,7 +128,7 @@ class ImmediateSettlementTest {
   @ValueSource(doubles = {8, 20, 20.0000001, 50})
   void theEquivalentModulusSettlesAsTheLayersDo(double length) {
     EquivalentModulus layers =
-        EquivalentModulus.under(metres(20), metres(length))
+        EquivalentModulus.builder(metres(20), metres(length))
             .layer(metres(4), kNPerM2(2000))
             .layer(metres(8), kNPerM2(9000))
             .build();

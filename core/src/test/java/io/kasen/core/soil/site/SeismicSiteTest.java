@@ -129,7 +129,7 @@ class SeismicSiteTest {
         plateau / (motion == Level2Spectrum.Motion.LEVEL_2_1 ? 2 : 4),
         5e-4);
     for (double t : new double[] {0.1, 0.55, 2}) {
-      assertSound(spectrum.workingAt(seconds(t)));
+      assertSound(spectrum.explanationAt(seconds(t)));
     }
   }
 

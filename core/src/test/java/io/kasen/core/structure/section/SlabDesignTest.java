@@ -34,7 +34,7 @@ class SlabDesignTest {
   }
 
   private static SlabDesign.Builder slab(SlabMaterials.Builder materials) {
-    return SlabDesign.named(Text.of("Slab"), metres(0.5), materials.build());
+    return SlabDesign.builder(Text.of("Slab"), metres(0.5), materials.build());
   }
 
   private static SlabBars bars(Rebar bar, double spacing) {

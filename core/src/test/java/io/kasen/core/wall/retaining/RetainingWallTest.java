@@ -63,7 +63,7 @@ class RetainingWallTest {
           .heelLength(metres(2))
           .build();
   private static final RetainingBars BARS =
-      RetainingBars.in(Concrete.of(nPerMm2(24)), BarExposure.SUBMERGED)
+      RetainingBars.builder(Concrete.of(nPerMm2(24)), BarExposure.SUBMERGED)
           .stemBack(Rebar.D19.at(millimetres(125)), millimetres(100))
           .footingTop(Rebar.D19.at(millimetres(125)), millimetres(100))
           .footingBottom(Rebar.D16.at(millimetres(125)), millimetres(100))
@@ -171,8 +171,8 @@ class RetainingWallTest {
             .resultant(
                 smooth()
                     .surcharge(Pressure.ZERO)
-                    .backWater(metres(2))
-                    .frontWater(metres(1))
+                    .backWaterHeight(metres(2))
+                    .frontWaterHeight(metres(1))
                     .build());
     assertNear(resultant.vertical().kNPerM(), 138 + 2.5 - 15 * 2.5);
     assertNear(resultant.horizontal().kNPerM(), (36 + 72 + 20) / 3.0 + 20 - 5);
@@ -185,7 +185,11 @@ class RetainingWallTest {
     assertNear(
         wall(GRAVITY).build().resultant(shaken.build()).horizontal().kNPerM(), thrust + 0.2 * 138);
     assertNear(
-        wall(GRAVITY).build().resultant(shaken.frontWater(metres(3)).build()).horizontal().kNPerM(),
+        wall(GRAVITY)
+            .build()
+            .resultant(shaken.frontWaterHeight(metres(3)).build())
+            .horizontal()
+            .kNPerM(),
         thrust + 0.2 * 138 - 45 + 7.0 / 12 * 10 * 0.2 * 9);
   }
 
@@ -216,7 +220,10 @@ class RetainingWallTest {
         wall(shape)
             .concreteUnitWeight(kNPerM3(24))
             .addCase(
-                RetainingCase.normal().backWater(shape.height()).frontWater(shape.height()).build())
+                RetainingCase.normal()
+                    .backWaterHeight(shape.height())
+                    .frontWaterHeight(shape.height())
+                    .build())
             .build();
     RetainingWall light =
         wall(shape)
@@ -251,12 +258,15 @@ class RetainingWallTest {
                     .build())
             .addCase(
                 RetainingCase.normal()
-                    .backWater(metres(2))
-                    .frontWater(metres(1))
+                    .backWaterHeight(metres(2))
+                    .frontWaterHeight(metres(1))
                     .addLoad(rail)
                     .build())
             .addCase(
-                RetainingCase.seismic(0.15).backWater(metres(1.5)).frontWater(metres(1)).build())
+                RetainingCase.seismic(0.15)
+                    .backWaterHeight(metres(1.5))
+                    .frontWaterHeight(metres(1))
+                    .build())
             .build()
             .assess());
   }
@@ -315,7 +325,10 @@ class RetainingWallTest {
     assertThat(verdictOf(toppled, "Heel slab").passed()).isFalse();
     Workings.assertSound(toppled);
     Assessment liquid =
-        wall(TEE).addCase(RetainingCase.seismic(0.4).backWater(metres(5)).build()).build().assess();
+        wall(TEE)
+            .addCase(RetainingCase.seismic(0.4).backWaterHeight(metres(5)).build())
+            .build()
+            .assess();
     assertThat(verdictOf(liquid, "Earth pressure").passed()).isFalse();
     Workings.assertSound(liquid);
     assertThat(wall(TEE).build().assess().passed()).isFalse();
@@ -336,7 +349,8 @@ class RetainingWallTest {
   void refusesBadInput() {
     assertRefused(() -> FootingGround.of(BearingGround.LOOSE_GRAVEL), "friction", "Table 4-5-4");
     assertRefused(
-        () -> wall(GRAVITY).addCase(smooth().backWater(metres(4.1)).build()).build(), "backWater");
+        () -> wall(GRAVITY).addCase(smooth().backWaterHeight(metres(4.1)).build()).build(),
+        "backWater");
     assertRefused(() -> wall(GRAVITY).bars(BARS).build(), "cantilever");
     assertRefused(() -> wall(GRAVITY).ground(Polyline.ofMetres(0, 0, 1, -1)), "ground");
     assertRefused(

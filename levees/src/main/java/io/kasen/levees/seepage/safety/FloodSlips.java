@@ -87,9 +87,9 @@ final class FloodSlips {
   SlipModel model(SeepageField field) {
     Length level = river.levelAt(field.time());
     SlipModel.Builder model =
-        SlipModel.builder(ground).standingWater(level, section.riverEnd(), section.crest().x());
+        SlipModel.builder(ground).addStandingWater(level, section.riverEnd(), section.crest().x());
     if (levee.landsideLevel != null) {
-      model.standingWater(levee.landsideLevel, section.crest().x(), section.landEnd());
+      model.addStandingWater(levee.landsideLevel, section.crest().x(), section.landEnd());
     }
     return model
         .porePressure(

@@ -70,7 +70,7 @@ public final class FloodStageWave implements Explanation {
     return new FloodStageWave(normalLevel, highWaterLevel, duration, plateau, recession, records);
   }
 
-  public Length normalLevel() {
+  public Length ordinaryWaterLevel() {
     return normal;
   }
 
@@ -141,7 +141,7 @@ public final class FloodStageWave implements Explanation {
   /** Needs both levels, and either past floods or the two times and the recession. */
   public static final class Builder {
     private final List<WaterLevelHistory> floods = new ArrayList<>();
-    private @Nullable Length normalLevel;
+    private @Nullable Length ordinaryWaterLevel;
     private @Nullable Length highWaterLevel;
     private @Nullable Time duration;
     private @Nullable Time plateau;
@@ -150,8 +150,8 @@ public final class FloodStageWave implements Explanation {
     private Builder() {}
 
     /** The normal level (平水位). */
-    public Builder normalLevel(Length normalLevel) {
-      this.normalLevel = normalLevel;
+    public Builder ordinaryWaterLevel(Length ordinaryWaterLevel) {
+      this.ordinaryWaterLevel = ordinaryWaterLevel;
       return this;
     }
 
@@ -188,8 +188,8 @@ public final class FloodStageWave implements Explanation {
 
     /** Refuses a wave that leaves no time to rise. */
     public FloodStageWave build() {
-      rise(normalLevel, highWaterLevel);
-      Length normal = requirePresent("the normal level", normalLevel);
+      rise(ordinaryWaterLevel, highWaterLevel);
+      Length normal = requirePresent("the normal level", ordinaryWaterLevel);
       Length high = requirePresent("the high-water level", highWaterLevel);
       if (floods.isEmpty()) {
         return new FloodStageWave(

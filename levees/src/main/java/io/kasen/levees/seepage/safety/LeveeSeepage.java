@@ -147,28 +147,28 @@ public final class LeveeSeepage implements Serializable {
     SeepageModel.Builder model =
         SeepageModel.builder(section.ground()).mesh(section.meshSizes(toeWindow).finer(fineness));
     section.soils.forEach(model::soil);
-    section.barriers.forEach(model::barrier);
+    section.barriers.forEach(model::addBarrier);
     SectionFace land = SectionFace.SURFACE.between(section.crest().x(), section.landEnd());
-    model.boundary(
+    model.addBoundary(
         landsideLevel == null
             ? SeepageBoundary.open(land)
             : SeepageBoundary.water(land, landsideLevel));
     if (!section.riverEnd().equals(section.crest().x())) {
-      model.boundary(
+      model.addBoundary(
           SeepageBoundary.water(
               SectionFace.SURFACE.between(section.riverEnd(), section.crest().x()), river()));
     }
     if (!closedRiverEnd) {
-      model.boundary(
+      model.addBoundary(
           SeepageBoundary.water(
               section.landward > 0 ? SectionFace.LEFT : SectionFace.RIGHT, river()));
     }
     if (landEnd != null) {
-      model.boundary(
+      model.addBoundary(
           SeepageBoundary.head(
               section.landward > 0 ? SectionFace.RIGHT : SectionFace.LEFT, landEnd));
     }
-    section.pipes.forEach(pipe -> model.boundary(SeepageBoundary.pipeDrain(pipe)));
+    section.pipes.forEach(pipe -> model.addBoundary(SeepageBoundary.pipeDrain(pipe)));
     return model.build();
   }
 
@@ -204,7 +204,7 @@ public final class LeveeSeepage implements Serializable {
   }
 
   public Assessment assess() {
-    return analyse().assessment();
+    return analyse().assess();
   }
 
   void explain(Worksheet sheet) {
@@ -287,8 +287,8 @@ public final class LeveeSeepage implements Serializable {
     }
 
     /** The flood season's mean level, if it is known. */
-    public Builder meanGroundwater(Length meanGroundwater) {
-      groundwater = requirePresent("the mean groundwater level", meanGroundwater);
+    public Builder meanGroundwaterLevel(Length meanGroundwaterLevel) {
+      groundwater = requirePresent("the mean groundwater level", meanGroundwaterLevel);
       return this;
     }
 

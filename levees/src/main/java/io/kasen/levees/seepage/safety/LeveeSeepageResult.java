@@ -13,8 +13,8 @@ import io.kasen.core.check.Text;
 import io.kasen.core.check.Verdict;
 import io.kasen.core.check.Warning;
 import io.kasen.core.check.Worksheet;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.Time;
+import io.kasen.core.quantity.digits.Digits;
 import io.kasen.core.slip.SlipResult;
 import io.kasen.core.soil.Soil;
 import io.kasen.levees.seepage.SeepageRun;
@@ -104,7 +104,7 @@ public final class LeveeSeepageResult implements Serializable {
   }
 
   /** The verdicts, with the whole calculation. */
-  public Assessment assessment() {
+  public Assessment assess() {
     List<Assessment> parts = new ArrayList<>();
     parts.add(
         Assessment.of()
@@ -127,7 +127,7 @@ public final class LeveeSeepageResult implements Serializable {
   /** The verdicts as a table and the main figures, to set beside a strengthened levee's report. */
   public Explanation summary() {
     return sheet -> {
-      Assessment all = assessment();
+      Assessment all = assess();
       sheet
           .note(
               WORDS.text(
@@ -202,6 +202,6 @@ public final class LeveeSeepageResult implements Serializable {
 
   @Override
   public String toString() {
-    return assessment().toString();
+    return assess().toString();
   }
 }

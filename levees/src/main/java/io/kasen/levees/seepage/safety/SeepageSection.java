@@ -280,13 +280,13 @@ public final class SeepageSection implements Serializable {
     }
 
     /** Adds a sheet pile or a sheet, which adds no strength. */
-    public Builder barrier(SeepageBarrier barrier) {
+    public Builder addBarrier(SeepageBarrier barrier) {
       barriers.add(requirePresent("the barrier", barrier));
       return this;
     }
 
     /** Adds a buried pipe or the outlet of a line of relief wells. */
-    public Builder pipeDrain(Point pipeDrain) {
+    public Builder addPipeDrain(Point pipeDrain) {
       pipes.add(requirePresent("the pipe's place", pipeDrain));
       return this;
     }

@@ -19,10 +19,10 @@ import io.kasen.core.check.Warning;
 import io.kasen.core.geometry.Point;
 import io.kasen.core.geometry.Polygon;
 import io.kasen.core.geometry.Polyline;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.Interval;
 import io.kasen.core.quantity.InvalidInputException;
 import io.kasen.core.quantity.Length;
+import io.kasen.core.quantity.digits.Digits;
 import io.kasen.core.soil.Soil;
 import io.kasen.levees.seepage.SeepageBarrier;
 import io.kasen.levees.seepage.SeepageSoil;
@@ -61,7 +61,7 @@ public final class SeepageStrengthening implements Serializable {
   }
 
   private SeepageSection.Builder barred(SeepageBarrier barrier) {
-    return levee.section.toBuilder(levee.section.ground()).barrier(barrier);
+    return levee.section.toBuilder(levee.section.ground()).addBarrier(barrier);
   }
 
   /** The section with soil laid between its surface and a line above it. */
@@ -253,7 +253,7 @@ public final class SeepageStrengthening implements Serializable {
 
   /** The works' own rules, and the whole seepage check. */
   public Assessment assess(Progress progress) {
-    return Assessment.all(List.of(assessRules(), levee.analyse(progress).assessment()))
+    return Assessment.all(List.of(assessRules(), levee.analyse(progress).assess()))
         .named(WORDS.text("strengthening"));
   }
 

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 
 class FloodStageWaveTest {
   private static FloodStageWave.Builder levels() {
-    return FloodStageWave.builder().normalLevel(metres(2)).highWaterLevel(metres(8));
+    return FloodStageWave.builder().ordinaryWaterLevel(metres(2)).highWaterLevel(metres(8));
   }
 
   private static FloodStageWave wave() {

@@ -73,7 +73,7 @@ class LeveeSeepageTest {
         .isEqualTo(Collections.min(landside.safetyFactors()));
     assertThat(landside.critical().exit().x().metres()).isGreaterThan(25);
     assertThat(ON_SAND.riverside().critical().exit().x().metres()).isLessThan(10);
-    Assessment assessment = ON_SAND.assessment();
+    Assessment assessment = ON_SAND.assess();
     assertThat(assessment.verdicts().stream().map(verdict -> verdict.limit().number()))
         .containsExactly(1.4, 1.0, 0.5, 0.5);
     assertThat(verdictOf(assessment, "Landside slope / Safety factor against a slip").passed())
@@ -176,9 +176,9 @@ class LeveeSeepageTest {
             .build()
             .analyse();
     assertNear(result.upliftRatio().orElseThrow(), 17 * cover / (9.8 * (cover + high)), 0.003);
-    assertThat(verdictOf(result.assessment(), "G/W").passed()).isEqualTo(lowFlood);
+    assertThat(verdictOf(result.assess(), "G/W").passed()).isEqualTo(lowFlood);
     assertThat(result.verticalGradient()).isEmpty();
-    assertStepsHold(result.assessment().steps());
+    assertStepsHold(result.assess().steps());
   }
 
   @Test
@@ -186,7 +186,7 @@ class LeveeSeepageTest {
     LeveeSeepageResult result =
         Levees.check(Levees.section(1, Levees.FILL, 3, Levees.sand("Gravel", 1))).build().analyse();
     assertThat(result.upliftRatio()).isEmpty();
-    assertThat(warnings(result.assessment())).anyMatch(text -> text.contains("G/W falls to 0.87"));
+    assertThat(warnings(result.assess())).anyMatch(text -> text.contains("G/W falls to 0.87"));
   }
 
   @Test
@@ -218,15 +218,15 @@ class LeveeSeepageTest {
         levee
             .hydrostaticPorePressure()
             .landsideWaterLevel(metres(-0.5))
-            .meanGroundwater(metres(-2))
+            .meanGroundwaterLevel(metres(-2))
             .build()
             .analyse();
-    assertThat(computed.assessment().verdicts()).hasSize(2);
+    assertThat(computed.assess().verdicts()).hasSize(2);
     assertThat(
             hydrostatic.landside().critical().safetyFactor()
                 / computed.landside().critical().safetyFactor())
         .isBetween(0.8, 1.0);
-    assertSound(hydrostatic.assessment());
+    assertSound(hydrostatic.assess());
   }
 
   @Test
@@ -287,8 +287,8 @@ class LeveeSeepageTest {
     assertNear(levee.build().initialWaterTable().metres(), -0.5);
     assertNear(levee.build().river().levelAt(Time.ZERO).metres(), -0.5);
     assertNear(levee.build().river().levelAt(hours(2)).metres(), 0, 1e-6);
-    assertNear(levee.meanGroundwater(metres(-0.6)).build().initialWaterTable().metres(), -0.5);
-    assertNear(levee.meanGroundwater(metres(-0.4)).build().initialWaterTable().metres(), -0.4);
+    assertNear(levee.meanGroundwaterLevel(metres(-0.6)).build().initialWaterTable().metres(), -0.5);
+    assertNear(levee.meanGroundwaterLevel(metres(-0.4)).build().initialWaterTable().metres(), -0.4);
     SeepageFlood raisedBed =
         SeepageFlood.of(RainHistory.NONE, WaterLevelHistory.from(metres(-0.1)), hours(1));
     // Dupuit's parabola between depths of 5.9 m and 5.6 m.
@@ -301,7 +301,7 @@ class LeveeSeepageTest {
 
   @Test
   void aSmallModelIsWarnedOf() {
-    assertThat(warnings(ON_SAND.assessment()))
+    assertThat(warnings(ON_SAND.assess()))
         .anyMatch(text -> text.contains("normal water's edge"))
         .anyMatch(text -> text.contains("should reach 40 m"))
         .anyMatch(text -> text.contains("-12.5 m"))

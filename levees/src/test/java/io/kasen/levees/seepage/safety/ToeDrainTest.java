@@ -63,9 +63,7 @@ class ToeDrainTest {
   void itLowersTheWaterAndRaisesTheSafetyFactor() {
     LeveeSeepage levee = Levees.check(Levees.section(1, Levees.FILL, 0, Levees.CLAY)).build();
     LeveeSeepageResult before = levee.analyse();
-    assertThat(
-            verdictOf(before.assessment(), "Landside slope / Safety factor against a slip")
-                .passed())
+    assertThat(verdictOf(before.assess(), "Landside slope / Safety factor against a slip").passed())
         .isFalse();
     Assessment after = drain(6, 1).assess(levee);
     assertThat(verdictOf(after, "Landside slope / Safety factor against a slip").passed()).isTrue();

@@ -18,9 +18,9 @@ import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.Slope;
 import org.junit.jupiter.api.Test;
 
-class SluiceBarrelTest {
-  private static SluiceBarrel.Builder box(double discharge) {
-    return SluiceBarrel.builder()
+class SluiceWaterwayTest {
+  private static SluiceWaterway.Builder box(double discharge) {
+    return SluiceWaterway.builder()
         .discharge(m3PerS(discharge))
         .clearWidth(metres(2.5))
         .clearHeight(metres(2.5))
@@ -41,7 +41,7 @@ class SluiceBarrelTest {
 
   @Test
   void theProfileAgreesWithDirectIntegration() {
-    SluiceBarrel barrel = box(20).cells(2).build();
+    SluiceWaterway barrel = box(20).cells(2).build();
     assertNear(barrel.designDepth().metres(), integrated(10, 2.5), 3e-4);
     assertNear(barrel.profile().depthAt(metres(40)).metres(), Math.cbrt(16 / 9.8));
     assertNear(barrel.greatestVelocity().mPerS(), Math.cbrt(9.8 * 4));
@@ -60,7 +60,7 @@ class SluiceBarrelTest {
   @Test
   void allowancesAndRounding() {
     // 1.91 + (0.191 + 0.15 + 0.05 + 0.02, up to 0.5), up to 2.5.
-    SluiceBarrel.Builder barrel =
+    SluiceWaterway.Builder barrel =
         box(5)
             .channelDepth(metres(1.91))
             .settlement(metres(0.15))
@@ -77,7 +77,7 @@ class SluiceBarrelTest {
 
   @Test
   void aDrownedOutletAndAPumpsVelocity() {
-    SluiceBarrel.Builder barrel = box(5).outletDepth(metres(1.6));
+    SluiceWaterway.Builder barrel = box(5).outletDepth(metres(1.6));
     assertThat(barrel.build().designDepth().metres()).isBetween(1.6, 1.63);
     assertThat(barrel.pumpPipeVelocity(mPerS(1.25)).build().assess().passed()).isTrue();
     assertThat(barrel.pumpPipeVelocity(mPerS(1.24)).build().assess().passed()).isFalse();
@@ -106,8 +106,12 @@ class SluiceBarrelTest {
     double q = sqrt(9.8 * pow(PI / 2, 3) / 2);
     DrainageBasin basin =
         DrainageBasin.builder().add(1, squareKilometres(1)).rainfall(mmPerH(3.6 * q)).build();
-    SluiceBarrel.Builder pipe =
-        SluiceBarrel.builder().basin(basin).diameter(metres(2)).length(metres(30)).roughness(0.013);
+    SluiceWaterway.Builder pipe =
+        SluiceWaterway.builder()
+            .basin(basin)
+            .diameter(metres(2))
+            .length(metres(30))
+            .roughness(0.013);
     assertNear(pipe.build().profile().depthAt(metres(30)).metres(), 1);
     assertThat(pipe.build().assess().passed()).isTrue();
     assertThat(pipe.build().assess().warnings()).singleElement().asString().contains("settlement");

@@ -1,6 +1,5 @@
-package io.kasen.core.quantity;
+package io.kasen.core.quantity.digits;
 
-import static io.kasen.core.quantity.Guards.requirePositive;
 import static java.lang.Math.abs;
 import static java.lang.Math.max;
 
@@ -12,6 +11,9 @@ import java.math.RoundingMode;
  * Rounding, for display and for the steps in which practice sizes a structure. No locale applies.
  */
 public final class Digits {
+  /** The significant digits of a value on a report. */
+  public static final int SHOWN = 5;
+
   private Digits() {}
 
   /**
@@ -40,7 +42,7 @@ public final class Digits {
   public static String fixed(double number, int decimals) {
     return abs(number) < 1e15
         ? BigDecimal.valueOf(number).setScale(decimals, RoundingMode.HALF_UP).toPlainString()
-        : significant(number, Value.DIGITS);
+        : significant(number, SHOWN);
   }
 
   /** Removes binary round-off below 1e-9, so that 1.6 + 0.8 meets a limit of 2.4. */
@@ -50,6 +52,6 @@ public final class Digits {
 
   /** The least multiple of {@code step} not below {@code number}, ignoring round-off. */
   public static double roundUp(double number, double step) {
-    return tidy(Math.ceil(tidy(number / requirePositive("step", step))) * step) + 0.0;
+    return tidy(Math.ceil(tidy(number / step)) * step) + 0.0;
   }
 }

@@ -1,8 +1,9 @@
-package io.kasen.core.quantity;
+package io.kasen.core.quantity.roots;
 
 import static java.lang.Math.abs;
 import static java.lang.Math.min;
 
+import io.kasen.core.quantity.ConvergenceException;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.exception.TooManyEvaluationsException;

@@ -1,5 +1,6 @@
-package io.kasen.core.geometry;
+package io.kasen.core.geometry.contour;
 
+import io.kasen.core.geometry.Point;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;

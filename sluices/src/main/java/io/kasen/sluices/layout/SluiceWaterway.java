@@ -20,13 +20,13 @@ import io.kasen.core.hydraulics.channel.OpenChannel;
 import io.kasen.core.hydraulics.channel.WaterProfile;
 import io.kasen.core.hydraulics.runoff.DrainageBasin;
 import io.kasen.core.quantity.Area;
-import io.kasen.core.quantity.Digits;
 import io.kasen.core.quantity.Discharge;
 import io.kasen.core.quantity.Interval;
 import io.kasen.core.quantity.InvalidInputException;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.Slope;
 import io.kasen.core.quantity.Velocity;
+import io.kasen.core.quantity.digits.Digits;
 import java.io.Serializable;
 import java.util.Collections;
 import java.util.List;
@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
  * The inner size of a barrel (函体断面) against its design discharge; River manual Part 2, 6-2-1 1)(2).
  * The water profile runs upstream from critical depth at the outlet, without an entrance loss.
  */
-public final class SluiceBarrel implements Serializable {
+public final class SluiceWaterway implements Serializable {
   private static final long serialVersionUID = 1L;
   private static final Clause CLAUSE = RIVER_MANUAL.clause("Part 2, 6-2-1 1)(2)");
   private static final Clause TABLE = RIVER_MANUAL.clause("Part 2, Table 6-2-4");
@@ -62,7 +62,7 @@ public final class SluiceBarrel implements Serializable {
   private final WaterProfile profile;
   private final Interval<Length> depths;
 
-  private SluiceBarrel(Builder builder) {
+  private SluiceWaterway(Builder builder) {
     basin = builder.basin;
     discharge = requirePositive("discharge", builder.discharge);
     length = requirePositive("length", builder.length);
@@ -348,8 +348,8 @@ public final class SluiceBarrel implements Serializable {
     }
 
     /** Solves the profile. */
-    public SluiceBarrel build() {
-      return new SluiceBarrel(this);
+    public SluiceWaterway build() {
+      return new SluiceWaterway(this);
     }
   }
 }
