@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A drawing to scale, in metres, or a chart with two axes. Marks are drawn in the order added, and
- * labels move aside where they would overlap.
+ * labels move aside where they would overlap each other or a line.
  */
 public final class Figure implements Serializable {
   private static final long serialVersionUID = 1L;

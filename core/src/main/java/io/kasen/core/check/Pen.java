@@ -17,7 +17,7 @@ public enum Pen {
   DASH_DOT,
   /** A heavy red line, for the one thing to look at. */
   EMPHASIS,
-  /** Blue: a water line, or a body of water. */
+  /** Pale blue: a broad water line, or a body of water. */
   WATER,
   /** Grey: concrete or steel. */
   CONCRETE,

@@ -1,44 +1,41 @@
 package io.kasen.core.report;
 
+import static io.kasen.core.report.LabelPlacer.TYPE;
+import static io.kasen.core.report.LabelPlacer.width;
 import static java.lang.Math.cos;
-import static java.lang.Math.max;
-import static java.lang.Math.min;
 import static java.lang.Math.sin;
 
 import io.kasen.core.check.Pen;
 import io.kasen.core.quantity.Digits;
+import io.kasen.core.report.LabelPlacer.Box;
+import io.kasen.core.report.LabelPlacer.Spot;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
 
-/** SVG elements in pixels. It grows to hold what is drawn, and keeps labels clear of each other. */
+/** SVG elements in pixels. It grows to hold what is drawn. */
 final class SvgCanvas {
-  static final double TYPE = 11;
-  static final String RED = "#b3261e";
+  private static final String RED = "#b3261e";
 
-  private static final String BLUE = "#1560a8";
+  /** Pale enough to differ from black and red in greyscale. */
+  private static final String BLUE = "#5596d2";
 
-  private record Box(double left, double top, double right, double bottom) {
-    boolean overlaps(Box other) {
-      return left < other.right && other.left < right && top < other.bottom && other.top < bottom;
-    }
+  /** A hyphen that signs a number, which is too small to see among lines. */
+  private static final Pattern SIGN = Pattern.compile("(?<![^ =(（])-(?=\\d)");
 
-    Box with(Box other) {
-      return new Box(
-          min(left, other.left),
-          min(top, other.top),
-          max(right, other.right),
-          max(bottom, other.bottom));
-    }
-  }
+  private record Label(String text, Pen pen, List<Spot> spots) {}
 
   private final String id;
   private final StringBuilder shapes = new StringBuilder();
+  private final StringBuilder dots = new StringBuilder();
   private final StringBuilder words = new StringBuilder();
   private final Map<Pen, String> patterns = new EnumMap<>(Pen.class);
-  private final List<Box> taken = new ArrayList<>();
+  private final List<Label> waiting = new ArrayList<>();
+  private final LabelPlacer placer = new LabelPlacer();
+  private boolean shaded;
   private Box bounds = new Box(0, 0, 1, 1);
 
   /** {@code id} keeps this figure's patterns apart from others on the page. */
@@ -47,21 +44,24 @@ final class SvgCanvas {
   }
 
   double bottom() {
-    return bounds.bottom;
-  }
-
-  /** An estimate, since the reader's font is unknown. */
-  static double width(String text) {
-    return text.codePoints().mapToDouble(c -> c > 0x2e7f ? TYPE : 0.57 * TYPE).sum();
+    return bounds.bottom();
   }
 
   /** Points are x, y, x, y and so on. */
   void line(Pen pen, double... points) {
     shape("polyline", "fill=\"none\" " + stroke(pen), points);
+    placer.avoid(false, points);
   }
 
   void gridLine(double... points) {
     shape("polyline", "fill=\"none\" stroke=\"#ddd\" stroke-width=\"0.6\"", points);
+  }
+
+  /** A chart's frame: pale, so that a curve or a limit along it shows. */
+  void frame(double width, double height) {
+    double[] corners = {0, 0, width, 0, width, height, 0, height};
+    shape("polygon", "fill=\"none\" stroke=\"#aaa\" stroke-width=\"0.7\"", corners);
+    placer.avoid(true, corners);
   }
 
   void area(Pen pen, double... points) {
@@ -72,17 +72,19 @@ final class SvgCanvas {
           default -> stroke(pen);
         };
     shape("polygon", "fill=\"" + fill(pen) + "\" " + outline, points);
+    placer.avoid(true, points);
   }
 
-  /** From pale at 0 to dark at 1. */
+  /** From pale at 0 to dark at 1, where a black line still shows. */
   void shade(double tone, double... points) {
+    shaded = true;
     String colour =
         "rgb("
-            + Math.round(250 - 150 * tone)
+            + Math.round(250 - 100 * tone)
             + ","
-            + Math.round(245 - 195 * tone)
+            + Math.round(245 - 155 * tone)
             + ","
-            + Math.round(220 - 160 * tone)
+            + Math.round(220 - 130 * tone)
             + ")";
     shape(
         "polygon",
@@ -103,26 +105,47 @@ final class SvgCanvas {
   }
 
   void dot(double x, double y) {
-    shapes.append("<circle cx=\"" + pixels(x) + "\" cy=\"" + pixels(y) + "\" r=\"2.6\"/>");
+    dots.append("<circle cx=\"" + pixels(x) + "\" cy=\"" + pixels(y) + "\" r=\"2.6\"/>");
     bounds = bounds.with(new Box(x - 3, y - 3, x + 3, y + 3));
+    placer.avoid(false, x - 2, y - 2, x + 2, y + 2);
   }
 
   /**
    * Text at a fixed place. {@code side} is -1 to end at x, 0 to centre on it and 1 to start there.
    */
   void text(String text, double x, double y, int side) {
-    write(text, x, y, side, "#111");
+    write(text, new Spot(x, y, side), "#111");
   }
 
-  /** Text that moves up or down to the nearest free place. */
-  void label(String text, double x, double y, int side, Pen pen) {
-    double shift = 0;
-    for (int attempt = 1;
-        attempt <= 40 && taken.stream().anyMatch(box(text, x, y + shift, side)::overlaps);
-        attempt++) {
-      shift = (attempt % 2 == 0 ? -1 : 1) * Math.ceil(attempt / 2.0) * TYPE / 3;
+  /** Text for one of some spots, the best first. It waits for {@link #placeLabels}. */
+  void label(String text, Pen pen, List<Spot> spots) {
+    if (!text.isEmpty()) {
+      waiting.add(new Label(text, pen, spots));
     }
-    write(text, x, y + shift, side, pen == Pen.EMPHASIS ? RED : "#111");
+  }
+
+  /** Writes the labels, on a white plate where lines or shades would spoil them. */
+  void placeLabels() {
+    for (Label label : waiting) {
+      Spot spot = placer.place(label.text, label.spots);
+      Box box = spot.box(label.text);
+      Box letters = new Box(box.left(), box.top() + 1.5, box.right(), box.bottom() - 1);
+      if (shaded || placer.inkIn(letters) > 0) {
+        shape(
+            "polygon",
+            "fill=\"#fff\" fill-opacity=\"0.85\"",
+            box.left() - 1,
+            box.top(),
+            box.right() + 1,
+            box.top(),
+            box.right() + 1,
+            box.bottom(),
+            box.left() - 1,
+            box.bottom());
+      }
+      write(label.text, spot, label.pen == Pen.EMPHASIS ? RED : "#111");
+    }
+    waiting.clear();
   }
 
   /** Text that reads upward, centred on a point. */
@@ -139,16 +162,16 @@ final class SvgCanvas {
   }
 
   String finish(String title) {
-    String width = pixels(bounds.right - bounds.left + 12);
-    String height = pixels(bounds.bottom - bounds.top + 12);
+    String width = pixels(bounds.right() - bounds.left() + 12);
+    String height = pixels(bounds.bottom() - bounds.top() + 12);
     return "<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" width=\""
         + width
         + "\" height=\""
         + height
         + "\" viewBox=\""
-        + pixels(bounds.left - 6)
+        + pixels(bounds.left() - 6)
         + " "
-        + pixels(bounds.top - 6)
+        + pixels(bounds.top() - 6)
         + " "
         + width
         + " "
@@ -161,38 +184,34 @@ final class SvgCanvas {
         + String.join("", patterns.values())
         + "</defs>"
         + shapes
+        + dots
         + "<g stroke=\"#fff\" stroke-width=\"3\" paint-order=\"stroke\">"
         + words
         + "</g></svg>";
   }
 
-  private void write(String text, double x, double y, int side, String colour) {
+  private void write(String text, Spot spot, String colour) {
     if (text.isEmpty()) {
       return;
     }
-    String anchor = side < 0 ? "end" : side > 0 ? "start" : "middle";
+    String anchor = spot.side() < 0 ? "end" : spot.side() > 0 ? "start" : "middle";
     words.append(
         "<text x=\""
-            + pixels(x)
+            + pixels(spot.x())
             + "\" y=\""
-            + pixels(y + 4)
+            + pixels(spot.y() + 4)
             + "\" text-anchor=\""
             + anchor
             + "\" fill=\""
             + colour
             + "\">"
-            + Xml.escape(text)
+            + Xml.escape(SIGN.matcher(text).replaceAll("−"))
             + "</text>");
-    take(box(text, x, y, side));
-  }
-
-  private static Box box(String text, double x, double y, int side) {
-    double left = x + (side - 1) * width(text) / 2;
-    return new Box(left, y - TYPE * 0.58, left + width(text), y + TYPE * 0.58);
+    take(spot.box(text));
   }
 
   private void take(Box box) {
-    taken.add(box);
+    placer.take(box);
     bounds = bounds.with(box);
   }
 
@@ -220,7 +239,8 @@ final class SvgCanvas {
         + "\" "
         + switch (pen) {
           case THIN, DIAGRAM -> "stroke-width=\"0.7\"";
-          case EMPHASIS -> "stroke-width=\"2.4\"";
+          case EMPHASIS -> "stroke-width=\"2.8\"";
+          case WATER -> "stroke-width=\"2\"";
           case DASHED -> "stroke-width=\"1.1\" stroke-dasharray=\"5 3\"";
           case DOTTED -> "stroke-width=\"1.4\" stroke-dasharray=\"1.5 2.5\"";
           case DASH_DOT -> "stroke-width=\"1.1\" stroke-dasharray=\"9 3 2 3\"";
@@ -231,16 +251,16 @@ final class SvgCanvas {
   private String fill(Pen pen) {
     return switch (pen) {
       case WATER -> "#dcecf8";
-      case CONCRETE -> "#d6d6d2";
+      case CONCRETE -> "#cbcbc7";
       case SAND ->
           pattern(
               pen,
-              "#f4ead0",
+              "#fbf4e0",
               "<circle cx=\"2\" cy=\"2\" r=\".5\"/><circle cx=\"6\" cy=\"6\" r=\".5\"/>");
-      case CLAY -> pattern(pen, "#e4e8d8", "<path d=\"M1 4h5\"/>");
-      case ROCK -> pattern(pen, "#eee9e2", "<path d=\"M0 8L8 0\"/>");
-      case STONE -> pattern(pen, "#dfcdb8", "<circle cx=\"4\" cy=\"4\" r=\"2.3\"/>");
-      case DIAGRAM -> pattern(pen, "#fdf3ee", "<path d=\"M2 0v8M6 0v8\"/>");
+      case CLAY -> pattern(pen, "#eef1e4", "<path d=\"M1 4h5\"/>");
+      case ROCK -> pattern(pen, "#f4f0ea", "<path d=\"M0 8L8 0\"/>");
+      case STONE -> pattern(pen, "#e9dccb", "<circle cx=\"4\" cy=\"4\" r=\"2.3\"/>");
+      case DIAGRAM -> pattern(pen, "#fffaf7", "<path d=\"M2 0v8M6 0v8\"/>");
       default -> "none";
     };
   }
@@ -253,7 +273,7 @@ final class SvgCanvas {
             + pen
             + "\" width=\"8\" height=\"8\" patternUnits=\"userSpaceOnUse\"><rect width=\"8\" height=\"8\" fill=\""
             + background
-            + "\"/><g fill=\"none\" stroke=\"#857c70\" stroke-width=\".6\">"
+            + "\"/><g fill=\"none\" stroke=\"#5f574c\" stroke-width=\".7\">"
             + hatch
             + "</g></pattern>");
     return "url(#" + id + pen + ")";

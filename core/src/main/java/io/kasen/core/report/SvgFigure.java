@@ -11,6 +11,9 @@ import io.kasen.core.check.Figure;
 import io.kasen.core.check.Mark;
 import io.kasen.core.check.Pen;
 import io.kasen.core.quantity.Digits;
+import io.kasen.core.report.LabelPlacer.Box;
+import io.kasen.core.report.LabelPlacer.Spot;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
@@ -25,6 +28,9 @@ import java.util.stream.IntStream;
 final class SvgFigure {
   /** The width of the text on an A4 page, in CSS pixels. */
   private static final double PAGE = 680;
+
+  /** The height of a chart's plot, such that three charts fit a page. */
+  private static final double PLOT = 235;
 
   private final Figure figure;
   private final Locale language;
@@ -43,7 +49,7 @@ final class SvgFigure {
         figure.axes().stream()
             .skip(1)
             .flatMap(axis -> axis.categories().stream())
-            .mapToDouble(name -> SvgCanvas.width(name.in(language)))
+            .mapToDouble(name -> LabelPlacer.width(name.in(language)))
             .max()
             .orElse(0);
     width = PAGE / figure.perRow() - min(PAGE / figure.perRow() / 2, max(70, margin + 35));
@@ -63,7 +69,7 @@ final class SvgFigure {
       ys = new Scale(y.getMax() - span * width, y.getMax(), width, 0);
     } else {
       int names = figure.axes().get(1).categories().size();
-      double height = names == 0 ? 260 : min(800, max(120, 26 * names));
+      double height = names == 0 ? PLOT : min(800, max(120, 26 * names));
       boolean leftward = figure.axes().get(0).isReversed();
       boolean downward = figure.axes().get(1).isReversed();
       xs = scale(figure.axes().get(0), x, xTicks, leftward ? width : 0, leftward ? 0 : width);
@@ -100,7 +106,7 @@ final class SvgFigure {
           .forEach(tick -> labels.put(tick, Digits.significant(tick, 6)));
     }
     double room =
-        which == 1 ? 13 : 8 + names.stream().mapToDouble(SvgCanvas::width).max().orElse(0);
+        which == 1 ? 13 : 8 + names.stream().mapToDouble(LabelPlacer::width).max().orElse(0);
     int every = (int) Math.ceil(room / abs(scale.pixel(1) - scale.pixel(0)));
     for (int i = 0; i < names.size(); i += every) {
       labels.put((double) i, names.get(i));
@@ -114,6 +120,7 @@ final class SvgFigure {
       drawing.axes();
     }
     figure.marks().forEach(drawing::mark);
+    drawing.canvas.placeLabels();
     drawing.legend();
     figure.shades().ifPresent(drawing::toneScale);
     return drawing.canvas.finish(figure.title().in(language));
@@ -131,9 +138,9 @@ final class SvgFigure {
       double tick = label.getKey();
       canvas.gridLine(0, ys.pixel(tick), width, ys.pixel(tick));
       canvas.text(label.getValue(), -5, ys.pixel(tick), -1);
-      widest = max(widest, SvgCanvas.width(label.getValue()));
+      widest = max(widest, LabelPlacer.width(label.getValue()));
     }
-    canvas.area(Pen.THIN, 0, 0, width, 0, width, height, 0, height);
+    canvas.frame(width, height);
     canvas.text(name(figure.axes().get(0)), width / 2, height + 27, 0);
     canvas.upright(name(figure.axes().get(1)), -widest - 16, height / 2);
   }
@@ -154,13 +161,41 @@ final class SvgFigure {
       case SHADE -> canvas.shade(tones.pixel(mark.value()), points);
       case ARROW -> arrow(mark.pen(), points, text);
       case DIMENSION -> dimension(points, text);
-      case LABEL -> canvas.label(text, points[0], points[1], 0, mark.pen());
-      case DOT -> {
-        int side = points[0] + SvgCanvas.width(text) > width ? -1 : 1;
-        canvas.dot(points[0], points[1]);
-        canvas.label(text, points[0] + 6 * side, points[1] - 7, side, mark.pen());
+      case LABEL -> canvas.label(text, mark.pen(), List.of(new Spot(points[0], points[1], 0)));
+      case DOT -> dot(points[0], points[1], text);
+    }
+  }
+
+  private void dot(double x, double y, String text) {
+    int side = x + LabelPlacer.width(text) > width ? -1 : 1;
+    canvas.dot(x, y);
+    label(
+        text,
+        new Spot(x + 6 * side, y - 8, side),
+        new Spot(x - 6 * side, y - 8, -side),
+        new Spot(x + 6 * side, y + 8, side),
+        new Spot(x - 6 * side, y + 8, -side),
+        new Spot(x + 7 * side, y, side),
+        new Spot(x - 7 * side, y, -side),
+        new Spot(x, y - 11, 0),
+        new Spot(x, y + 11, 0));
+  }
+
+  /** Offers the other spots only where they keep off a chart's scales and within the page. */
+  private void label(String text, Spot first, Spot... others) {
+    boolean chart = !figure.axes().isEmpty();
+    double overhang = chart ? 0 : 50;
+    double floor = max(ys.firstPixel(), ys.lastPixel());
+    List<Spot> spots = new ArrayList<>(List.of(first));
+    for (Spot spot : others) {
+      Box box = spot.box(text);
+      if (box.left() >= -overhang
+          && box.right() <= width + overhang
+          && (!chart || box.bottom() <= floor)) {
+        spots.add(spot);
       }
     }
+    canvas.label(text, Pen.SOLID, spots);
   }
 
   private void arrow(Pen pen, double[] ends, String text) {
@@ -177,12 +212,8 @@ final class SvgFigure {
         abs(cos(direction)) < 0.01
             ? 1
             : abs(cos(direction)) < 0.8 ? 0 : cos(direction) > 0 ? -1 : 1;
-    canvas.label(
-        text,
-        ends[0] + 4 * side,
-        ends[1] - (side == 0 ? 8 * Math.signum(sin(direction)) : 0),
-        side,
-        pen);
+    double y = ends[1] - (side == 0 ? 8 * Math.signum(sin(direction)) : 0);
+    canvas.label(text, pen, List.of(new Spot(ends[0] + 4 * side, y, side)));
   }
 
   private void dimension(double[] ends, String text) {
@@ -190,13 +221,13 @@ final class SvgFigure {
     canvas.line(Pen.THIN, ends);
     canvas.arrowHead(Pen.THIN, ends[2], ends[3], direction, 5);
     canvas.arrowHead(Pen.THIN, ends[0], ends[1], direction + Math.PI, 5);
-    boolean upright = abs(cos(direction)) < 0.5;
-    canvas.label(
-        text,
-        (ends[0] + ends[2]) / 2 + (upright ? 4 : 0),
-        (ends[1] + ends[3]) / 2 - (upright ? 0 : 8),
-        upright ? 1 : 0,
-        Pen.THIN);
+    double x = (ends[0] + ends[2]) / 2;
+    double y = (ends[1] + ends[3]) / 2;
+    if (abs(cos(direction)) < 0.5) {
+      label(text, new Spot(x + 4, y, 1), new Spot(x - 4, y, -1));
+    } else {
+      label(text, new Spot(x, y - 8, 0), new Spot(x, y + 8, 0));
+    }
   }
 
   private void legend() {
@@ -208,7 +239,7 @@ final class SvgFigure {
       String label = Digits.significant(length, 3) + " m";
       canvas.line(Pen.SOLID, 0, y - 3, 0, y + 2, pixels, y + 2, pixels, y - 3);
       canvas.text(label, pixels + 4, y, 1);
-      x = pixels + SvgCanvas.width(label) + 20;
+      x = pixels + LabelPlacer.width(label) + 20;
     }
     Set<List<?>> listed = new HashSet<>();
     for (Mark mark : figure.marks()) {
@@ -217,7 +248,7 @@ final class SvgFigure {
       if (!keyed || text.isEmpty() || !listed.add(List.of(text, mark.pen()))) {
         continue;
       }
-      if (x > 0 && x + 28 + SvgCanvas.width(text) > width) {
+      if (x > 0 && x + 28 + LabelPlacer.width(text) > width) {
         x = 0;
         y += 16;
       }
@@ -227,7 +258,7 @@ final class SvgFigure {
         canvas.area(mark.pen(), x, y - 5, x + 24, y - 5, x + 24, y + 5, x, y + 5);
       }
       canvas.text(text, x + 28, y, 1);
-      x += 42 + SvgCanvas.width(text);
+      x += 42 + LabelPlacer.width(text);
     }
   }
 
