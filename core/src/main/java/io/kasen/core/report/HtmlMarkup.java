@@ -14,12 +14,20 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** One offline HTML page. */
 final class HtmlMarkup implements Markup {
   /** The utilisation that fills a bar; the limit's tick stands at 80 % of it. */
   private static final double FULL_BAR = 1.25;
+
+  /** A table of more rows may start on any page, or it would leave the one before it empty. */
+  private static final int SHORT_TABLE = 20;
+
+  /** Such as 1-2-4 3)(1), which a browser would break at a hyphen. */
+  private static final Pattern CLAUSE_NUMBER =
+      Pattern.compile("\\d[\\d.]*+(?:-\\d+)+(?: \\d+\\))?");
 
   private final Locale language;
   private final StringBuilder page = new StringBuilder();
@@ -106,6 +114,7 @@ final class HtmlMarkup implements Markup {
     page.append(
         "<table class=\""
             + style
+            + (rows.size() > SHORT_TABLE ? " long" : "")
             + "\">\n"
             + (caption.isEmpty() ? "" : "<caption>" + caption + "</caption>\n")
             + "<thead><tr>");
@@ -121,13 +130,19 @@ final class HtmlMarkup implements Markup {
               "<td class=\""
                   + heads.get(i).align().name().toLowerCase(Locale.ROOT)
                   + "\">"
-                  + row.cells().get(i)
+                  + cell(heads.get(i).align(), row.cells().get(i))
                   + "</td>");
         }
       }
       page.append("</tr>\n");
     }
     page.append("</tbody>\n</table>\n");
+  }
+
+  private static String cell(Align align, String content) {
+    return align == Align.SMALL
+        ? CLAUSE_NUMBER.matcher(content).replaceAll("<span class=\"whole\">$0</span>")
+        : content;
   }
 
   @Override

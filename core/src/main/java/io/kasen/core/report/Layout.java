@@ -133,14 +133,18 @@ final class Layout {
         verdicts.isEmpty()
             ? WORDS.text("empty")
             : failed == 0
-                ? WORDS.text("passed", verdicts.size())
+                ? WORDS.text(verdicts.size() == 1 ? "passedOne" : "passed", verdicts.size())
                 : WORDS.text("failed", failed, verdicts.size());
     StringJoiner details = new StringJoiner(" ");
     if (!verdicts.isEmpty()) {
       Verdict governing = assessment.governing();
       String name =
           path(Stream.concat(governing.context().stream(), Stream.of(governing.name())).toList());
-      details.add(words(WORDS.text("governing", name, utilisation(governing))));
+      String key =
+          governing.hasLimit() && Double.isFinite(governing.utilisation())
+              ? "governing"
+              : "governingWords";
+      details.add(words(WORDS.text(key, name, utilisation(governing))));
     }
     if (!assessment.warnings().isEmpty()) {
       details.add(words(WORDS.text("warningCount", assessment.warnings().size())));

@@ -78,10 +78,10 @@ final class MathMl {
     if (expression instanceof Call call
         && (call.arguments().size() > 1 || width(whole) > WIDEST_BLOCK)) {
       List<String> runs = new ArrayList<>();
-      call.arguments()
-          .forEach(
-              argument ->
-                  runs.addAll(wrapped(runs.isEmpty() ? "" : "<mo>,</mo>", runs(argument), "")));
+      for (int i = 0; i < call.arguments().size(); i++) {
+        String comma = i + 1 < call.arguments().size() ? "<mo form=\"infix\">,</mo>" : "";
+        runs.addAll(wrapped("", runs(call.arguments().get(i)), comma));
+      }
       return wrapped(
           "<mi>" + call.function().written() + "</mi><mo stretchy=\"false\">(</mo>",
           runs,
