@@ -83,7 +83,7 @@ final class SlipDrawing {
           tail,
           Point.ofMetres(push.x(), push.y()),
           Pen.SOLID,
-          Text.of(kNPerM(abs(push.force())).toString()));
+          Text.of(kNPerM(abs(push.force())).asValue().format(3)));
     }
   }
 

@@ -54,7 +54,9 @@ final class DoubleWallSteps {
     double surface =
         h + (loadCase == DoubleWallCase.EARTHQUAKE ? 0 : dam.loads.overflowDepth().metres());
     Figure.Builder figure = Figure.drawing(loadCase.title());
-    figure.line(Point.listOfMetres(left, surface, 0, surface), Pen.WATER);
+    figure
+        .line(Point.listOfMetres(left, surface, 0, surface), Pen.WATER)
+        .legend(WORDS.text("waterLine"));
     if (loadCase != DoubleWallCase.FLOOD && dam.loads.sedimentDepth().get().isPositive()) {
       double deposit = dam.loads.sedimentDepth().get().metres();
       figure

@@ -42,7 +42,7 @@ final class SectionDrawing {
     if (loadCase == SaboLoadCase.DEBRIS_FLOW && flow != null) {
       double deposit = DebrisFlowLoad.deposit(section, flow).metres();
       figure.area(layer(0, deposit), Pen.SAND).legend(WORDS.text("sediment"));
-      figure.area(layer(deposit, surface), Pen.STONE).legend(loadCase.title);
+      figure.area(layer(deposit, surface), Pen.STONE).legend(WORDS.text("debris"));
     } else {
       figure.area(layer(0, surface), Pen.WATER).legend(WORDS.text("water"));
       if (loaded.dam.isHigh()) {

@@ -149,7 +149,9 @@ final class GateDrawing {
       Length water = side == 0 ? loads.front : loads.rear;
       if (water != null) {
         double y = water.minus(body.sill).metres() + t;
-        figure.line(Point.listOfMetres(side * base, y, barrier, y), Pen.WATER);
+        figure
+            .line(Point.listOfMetres(side * base, y, barrier, y), Pen.WATER)
+            .legend(WORDS.text("waterLine"));
       }
     }
     return figure.build();

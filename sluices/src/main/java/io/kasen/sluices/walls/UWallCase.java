@@ -338,13 +338,15 @@ final class UWallCase implements Serializable {
             stemForces(true).shear());
     Figure.Builder figure = Figure.drawing(WORDS.text("forcesOf", near.name()));
     if (near.overBase() > 0) {
-      figure.line(
-          Point.listOfMetres(
-              wall.heel() + wall.stem(),
-              near.front,
-              wall.heel() + wall.stem() + wall.toe(),
-              near.front),
-          Pen.WATER);
+      figure
+          .line(
+              Point.listOfMetres(
+                  wall.heel() + wall.stem(),
+                  near.front,
+                  wall.heel() + wall.stem() + wall.toe(),
+                  near.front),
+              Pen.WATER)
+          .legend(WORDS.text("waterLine"));
     }
     StabilityDrawing.addTo(figure, wall.points(), resultants.get(0));
     sheet.figure(figure.build());

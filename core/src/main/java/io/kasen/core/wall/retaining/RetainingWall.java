@@ -266,22 +266,26 @@ public final class RetainingWall implements Serializable {
         Figure.drawing(WORDS.text("forcesOf", loads.name()))
             .line(fill.surface(shape, 0, max(0, shape.crestBack()) + side), Pen.SOLID);
     if (loads.backWater > 0) {
-      figure.line(
-          Point.listOfMetres(
-              min(0, shape.crestBack()) - side,
-              loads.backWater,
-              shape.crestBack() - shape.back * (shape.height - loads.backWater),
-              loads.backWater),
-          Pen.WATER);
+      figure
+          .line(
+              Point.listOfMetres(
+                  min(0, shape.crestBack()) - side,
+                  loads.backWater,
+                  shape.crestBack() - shape.back * (shape.height - loads.backWater),
+                  loads.backWater),
+              Pen.WATER)
+          .legend(WORDS.text("waterLine"));
     }
     if (loads.frontWater > 0) {
-      figure.line(
-          Point.listOfMetres(
-              shape.crestBack() + shape.top + shape.front * (shape.height - loads.frontWater),
-              loads.frontWater,
-              shape.width() + side,
-              loads.frontWater),
-          Pen.WATER);
+      figure
+          .line(
+              Point.listOfMetres(
+                  shape.crestBack() + shape.top + shape.front * (shape.height - loads.frontWater),
+                  loads.frontWater,
+                  shape.width() + side,
+                  loads.frontWater),
+              Pen.WATER)
+          .legend(WORDS.text("waterLine"));
     }
     StabilityDrawing.addTo(figure, shape.outline(), resultant);
     sheet.figure(figure.build());
