@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.kasen.core.quantity.Length;
 import java.util.Locale;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -88,6 +89,7 @@ class AssessmentTest {
   }
 
   @Test
+  @Tag("slow")
   void aLongChainStaysFlatAndKeepsItsWarningsOnce() {
     Assessment one =
         Assessment.of(STRESS.judge(1, 2)).withWarning(new Warning(Text.of("mind"), CLAUSE));

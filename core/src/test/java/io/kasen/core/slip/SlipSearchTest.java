@@ -24,6 +24,7 @@ import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -197,6 +198,7 @@ class SlipSearchTest {
   }
 
   @Property(seed = "7", tries = 12)
+  @Tag("slow")
   void noCircleOfADenseGridIsLessSafe(@ForAll long seed) {
     SlipModel model = Slopes.Site.of(seed).model();
     List<Circle> grid = new ArrayList<>();
@@ -216,6 +218,7 @@ class SlipSearchTest {
   }
 
   @Property(seed = "8", tries = 20)
+  @Tag("slow")
   void mirroringShiftingAndSplittingChangeNothing(@ForAll long seed, @ForAll SlipMethod method) {
     SlipSearch search = SlipSearch.by(method);
     double plain = search.run(Slopes.Site.of(seed).model()).safetyFactor();
