@@ -6,6 +6,7 @@ import static io.kasen.testing.Near.assertRefused;
 import static io.kasen.testing.Workings.assertSound;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.kasen.dams.Sheet;
 import org.junit.jupiter.api.Test;
 
 class DamApronTest {
@@ -41,5 +42,16 @@ class DamApronTest {
     assertThat(apron().drop(metres(1)).overflowDepth(metres(0.1)).build().assess().warnings())
         .hasSize(1);
     assertRefused(() -> DamApron.builder().build(), "drop");
+  }
+
+  @Test
+  void showsWhatItRequires() {
+    Sheet.of(apron().build().assess())
+        .has("L_a", 2 * 9.7)
+        .has("t_a", 0.2 * 7.7)
+        .says("Water cushion: None");
+    Sheet.of(apron().waterCushion().build().assess())
+        .has("t_a", 0.1 * 7.7)
+        .says("Water cushion: Yes");
   }
 }
