@@ -1,5 +1,6 @@
 package io.kasen.dams;
 
+import static io.kasen.testing.Near.assertNear;
 import static io.kasen.testing.Workings.assertStepsHold;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,6 +8,7 @@ import io.kasen.core.check.Assessment;
 import io.kasen.core.check.Explanation;
 import io.kasen.core.check.Figure;
 import io.kasen.core.check.Input;
+import io.kasen.core.check.Mark;
 import io.kasen.core.check.Step;
 import io.kasen.core.check.Table;
 import io.kasen.core.check.Text;
@@ -14,6 +16,7 @@ import io.kasen.core.check.Working;
 import java.io.Serializable;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.assertj.core.data.Offset;
 
@@ -132,6 +135,46 @@ public final class Sheet {
         .filter(Table.TextCell.class::isInstance)
         .map(cell -> ((Table.TextCell) cell).text().toString())
         .toList();
+  }
+
+  /** Asserts all the numbers in one column of a table. */
+  public Sheet tabulates(String title, int column, double... expected) {
+    double[] found = numbers(title, column);
+    assertThat(found).as(title).hasSameSizeAs(expected);
+    IntStream.range(0, found.length).forEach(i -> assertNear(found[i], expected[i], tolerance));
+    return this;
+  }
+
+  /** The values of the inputs with this symbol. */
+  public double[] given(String symbol) {
+    return items(Input.class).stream()
+        .filter(input -> input.symbol().equals(symbol))
+        .mapToDouble(input -> input.value().orElseThrow().number())
+        .toArray();
+  }
+
+  /** The marks of the first figure whose title has these words. */
+  public List<Mark> marks(String title) {
+    return figures().stream()
+        .filter(figure -> figure.title().toString().contains(title))
+        .findFirst()
+        .orElseThrow(() -> new AssertionError("no figure " + title + " under " + headings))
+        .marks();
+  }
+
+  /** Asserts that a mark has each of these points, given as x and y in turn. */
+  public static void assertThrough(Mark mark, double tolerance, double... points) {
+    for (int i = 0; i < points.length; i += 2) {
+      double x = points[i];
+      double y = points[i + 1];
+      assertThat(
+              IntStream.range(0, mark.size())
+                  .mapToDouble(n -> Math.hypot(mark.x(n) - x, mark.y(n) - y))
+                  .min()
+                  .orElseThrow())
+          .as("distance from (%s, %s)", x, y)
+          .isLessThan(tolerance);
+    }
   }
 
   public List<Figure> figures() {

@@ -19,13 +19,19 @@ import io.kasen.core.material.BarExposure;
 import io.kasen.core.material.Concrete;
 import io.kasen.core.material.Rebar;
 import io.kasen.core.material.SteelGrade;
+import io.kasen.core.quantity.Length;
+import io.kasen.core.quantity.LineLoad;
 import io.kasen.core.soil.Soil;
+import io.kasen.core.structure.BeamCurve;
 import io.kasen.core.structure.section.SlabBars;
 import io.kasen.core.structure.section.SlabMaterials;
 import io.kasen.sluices.Sheet;
 import io.kasen.sluices.loads.VerticalEarthPressure;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -206,5 +212,67 @@ class BoxReportTest {
         .has("σ", 60 * moment);
     assertThrough(
         sheet.marks("ten times").get(1), 1e-9, 0.5 + 5 * deflection, 0, 0, 0.5 - 5 * deflection);
+  }
+
+  private static double onWall(BoxBarrel barrel, Predicate<BoxCase> wanted, String wall) {
+    BeamCurve<LineLoad> shear =
+        barrel.solutions.stream()
+            .filter(solved -> wanted.test(solved.loads()))
+            .findFirst()
+            .orElseThrow()
+            .forces()
+            .shear(wall);
+    return shear.at(Length.ZERO).minus(shear.at(metres(2.45))).abs().kNPerM();
+  }
+
+  @Test
+  void waterPartWayUpPressesOnlyBelowItsSurface() {
+    // Both waters stand 1.25 m above the floor's axis. Groundwater adds 10 − 0.5 × 8 kN/m³.
+    BoxBarrel barrel =
+        barrel(section(), 5)
+            .leastCover(metres(5))
+            .internalHead(metres(1))
+            .groundwaterHeight(metres(1.5))
+            .build();
+    double dry = 9 * (5.2 + 7.65) / 2 * 2.45;
+    for (String wall : List.of("W0", "W1")) {
+      assertNear(onWall(barrel, of -> of.filled() == 1, wall), dry - 10 * 1.25 * 1.25 / 2, 1e-6);
+      assertNear(onWall(barrel, BoxCase::groundwater, wall), dry + 6 * 1.25 * 1.25 / 2, 1e-6);
+    }
+  }
+
+  @Test
+  void theFrontWheelsStandTowardTheLeftOfARearWheelOnTheRight() {
+    BoxBarrel barrel = barrel(section().cells(3), 0.5).build();
+    BoxFrame.Solved none = barrel.solutions.get(0);
+    BoxFrame.Solved right =
+        barrel.solutions.stream()
+            .filter(solved -> Objects.equals(solved.loads().wheel(), 7.45))
+            .findFirst()
+            .orElseThrow();
+    assertNear(
+        (right.left() + right.right() - none.left() - none.right()) / 2 * 8.7,
+        1.25 * 2 * 98 * 1.3 / 2.75);
+  }
+
+  @Test
+  void onlyTheUndersideTakesTheCoverAgainstTheGround() {
+    SlabMaterials materials =
+        SlabMaterials.builder()
+            .concrete(Concrete.of(nPerMm2(24)))
+            .exposure(BarExposure.SUBMERGED)
+            .cover(millimetres(100))
+            .groundCover(millimetres(150))
+            .build();
+    Sheet sheet = Sheet.of(barrel(section(), 5).materials(materials).build().assess());
+    // The least bars are 0.2 % of the effective depth.
+    Function<String, List<Long>> least =
+        member ->
+            sheet.under(member).steps().stream()
+                .filter(step -> step.symbol().equals("A_min"))
+                .map(step -> Math.round(step.value().number()))
+                .toList();
+    assertThat(least.apply("Bottom slab")).containsOnly(800L, 700L);
+    assertThat(least.apply("Top slab")).containsOnly(600L);
   }
 }

@@ -26,9 +26,19 @@ import io.kasen.core.structure.section.SlabMaterials;
 import io.kasen.sluices.Sheet;
 import io.kasen.sluices.loads.SeismicPerformance;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class GateColumnsReportTest {
+  private static final SluiceGate GATE =
+      SluiceGate.builder(SluiceGate.Type.ROLLER)
+          .width(metres(2.4))
+          .height(metres(2))
+          .weight(kN(15))
+          .hoist(kN(10), metres(0.4))
+          .hoistingLoad(kN(30))
+          .build();
+
   /** Columns of 105.84 kN under a deck of 4.6 m by 3.5 m and 197.225 kN. */
   private static ColumnFrame.Builder frame() {
     return ColumnFrame.builder()
@@ -53,14 +63,7 @@ class GateColumnsReportTest {
   private static GateColumns.Builder columns(ColumnFrame.Builder frame) {
     SlabBars bars = new SlabBars(Rebar.D25, millimetres(125));
     return GateColumns.builder(frame.build())
-        .gate(
-            SluiceGate.builder(SluiceGate.Type.ROLLER)
-                .width(metres(2.4))
-                .height(metres(2))
-                .weight(kN(15))
-                .hoist(kN(10), metres(0.4))
-                .hoistingLoad(kN(30))
-                .build())
+        .gate(GATE)
         .loads(deck().build())
         .seismicCoefficient(0.2)
         .materials(
@@ -133,10 +136,23 @@ class GateColumnsReportTest {
   @Test
   void eachCaseAcrossTheBarrelTakesItsOwnLoads() {
     Sheet sheet = Sheet.of(columns(frame().bays(2)).build().assess());
+    Portal portal =
+        new Portal(
+            new ColumnLoads(frame().bays(2).build(), GATE, deck().build(), 0.2), nPerMm2(25_000));
     for (StressIncrease loads : Portal.CASES) {
-      sheet
-          .under(loads.label() + ", across the barrel, Bending")
-          .says("loads: " + loads.label() + ":");
+      double shown = sheet.under(loads.label() + ", across the barrel, Bending").given("M")[0];
+      assertThat(
+              portal.solutions.stream()
+                  .filter(solved -> solved.loads() == loads)
+                  .flatMap(
+                      solved ->
+                          Stream.of("C1", "C2", "C3")
+                              .flatMap(
+                                  column ->
+                                      Stream.of(
+                                          solved.at(column, Length.ZERO),
+                                          solved.at(column, metres(4.75))))))
+          .anyMatch(forces -> Math.abs(forces.moment().kNm() - shown) < 1e-6);
     }
     assertThat(sheet.numbers("Forces at the base", 1)).hasSize(5);
   }

@@ -6,6 +6,7 @@ import static io.kasen.core.quantity.Measures.kNPerM3;
 import static io.kasen.core.quantity.Measures.metres;
 import static io.kasen.core.quantity.Measures.millimetres;
 import static io.kasen.core.quantity.Measures.nPerMm2;
+import static io.kasen.testing.Near.assertNear;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.kasen.core.check.Assessment;
@@ -13,6 +14,7 @@ import io.kasen.core.geometry.Polyline;
 import io.kasen.core.material.BarExposure;
 import io.kasen.core.material.Concrete;
 import io.kasen.core.material.Rebar;
+import io.kasen.core.quantity.Interval;
 import io.kasen.core.soil.Soil;
 import io.kasen.core.soil.SoilProfile;
 import io.kasen.core.structure.section.SlabBars;
@@ -77,5 +79,20 @@ class FlexibleSluiceReportTest {
         .says("loads its beam", "Foundation: direct, on good ground", "barrel: direct foundation")
         .omits("surcharge is in the settlement");
     assertThat(result.warnings().toString()).contains("grout holes is 6 m");
+  }
+
+  @Test
+  void aLeveeWiderThanTheBarrelCoversOnlyItsLength() {
+    SluiceGround ground =
+        SluiceGround.builder()
+            .profile(GROUND.profile(), metres(1))
+            .levee(FILL, Polyline.ofMetres(-5, 1, 5, 6, 19, 6, 29, 1))
+            .barrelLength(metres(24))
+            .excavationLevel(metres(0))
+            .excavationWidth(metres(10))
+            .build();
+    Cover cover = new Cover(ground, BOX);
+    assertThat(cover.between(metres(0), metres(24))).isEqualTo(Interval.of(metres(0.5), metres(3)));
+    assertNear(cover.area(metres(0), metres(24)).squareMetres(), 2 * 1.75 * 5 + 14 * 3);
   }
 }

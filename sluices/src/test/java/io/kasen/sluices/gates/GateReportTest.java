@@ -14,7 +14,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.kasen.core.check.Assessment;
 import io.kasen.core.check.Text;
+import io.kasen.core.check.Verdict;
 import io.kasen.core.foundation.Pile;
+import io.kasen.core.foundation.PileGroup;
 import io.kasen.core.foundation.PileLayout;
 import io.kasen.core.foundation.PilingMethod;
 import io.kasen.core.foundation.SteelPipePile;
@@ -211,6 +213,17 @@ class GateReportTest {
         .has("V_0", 14_495)
         .has("H_0", 100)
         .has("M_0", 1000 - 1.5 * 2000);
+    // An earthquake alone is joined by the dry body, along the flow.
+    GateCase shaken = GateCase.seismic(NAME, 0.1).build();
+    PileGroup.Builder group =
+        PileGroup.builder()
+            .pile(pile)
+            .layout(layout)
+            .loadCase(body.baseForces(GateCase.normal(NAME).build()).get(0));
+    body.baseForces(shaken).forEach(group::loadCase);
+    assertThat(body.assess(List.of(shaken)).verdicts())
+        .extracting(Verdict::utilisation)
+        .isEqualTo(group.build().assess().verdicts().stream().map(Verdict::utilisation).toList());
   }
 
   @Test

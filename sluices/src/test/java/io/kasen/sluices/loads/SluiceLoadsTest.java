@@ -19,6 +19,7 @@ import io.kasen.core.soil.Liquefaction;
 import io.kasen.core.soil.LiquefactionMethod;
 import io.kasen.core.soil.Soil;
 import io.kasen.core.soil.SoilProfile;
+import io.kasen.sluices.Sheet;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -153,5 +154,23 @@ class SluiceLoadsTest {
     assertThat(Working.of(SeismicPerformance.REPAIRABLE).toString())
         .contains("performance 3", "ductility method");
     assertRefused(() -> SeismicPerformance.forLevel2(-1, false), "floodedHouses");
+  }
+
+  @Test
+  void theWorkingSaysWhereEachValueComesFrom() {
+    Sheet.of(fill(VerticalEarthPressure.Support.RIGID, 2).build().explanationAt(metres(6.6)))
+        .has("r", 2)
+        .has("α", 1.35);
+    Sheet.of(VehicleLoad.STANDARD.explanationAt(metres(5))).lists("h_u");
+    Sheet.of(
+            VehicleLoad.builder()
+                .surcharge(kNPerM2(12))
+                .uniformFrom(Length.ZERO)
+                .build()
+                .explanationAt(metres(1)))
+        .has("P_vl", 12)
+        .lacks("h_u");
+    Soil soil = Soil.named("Fill").unitWeight(kNPerM3(18)).saturatedUnitWeight(kNPerM3(20)).build();
+    assertThat(SluiceLoads.saturatedWeight(soil, kNPerM3(10)).isDefault()).isFalse();
   }
 }
