@@ -33,6 +33,7 @@ import io.kasen.levees.seepage.MeshSizes;
 import io.kasen.levees.seepage.SectionFace;
 import io.kasen.levees.seepage.SeepageBoundary;
 import io.kasen.levees.seepage.SeepageModel;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class LeveeEarthquakeTest {
@@ -291,6 +292,7 @@ class LeveeEarthquakeTest {
   }
 
   @Test
+  @Tag("slow")
   void slipAfterStrengthening() {
     assertNear(SeismicSlip.excessRatio(0.6), 1);
     assertNear(SeismicSlip.excessRatio(2), 1 / 128.0);

@@ -26,6 +26,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -69,6 +70,7 @@ class HardSeepageTest {
   }
 
   @Test
+  @Tag("slow")
   void sandUnderClayAMillionTimesTighterCarriesTheRiversHead() {
     GroundSection section =
         GroundSection.builder()
@@ -92,6 +94,7 @@ class HardSeepageTest {
 
   @ParameterizedTest
   @CsvSource({"0.069, 2.68, 8e-5", "0.28, 1.56, 3e-6", "1.25, 1.09, 5e-7", "0.03, 5, 1e-3"})
+  @Tag("slow")
   void aDryStartUnderHeavyRain(double scale, double n, double k) {
     Soil soil = Cases.sand("Fill", k);
     GroundSection section =
@@ -114,6 +117,7 @@ class HardSeepageTest {
   }
 
   @Test
+  @Tag("slow")
   void aThinSeamThatPinchesOutStillCarriesItsPressure() {
     Soil clay = Cases.clay("Clay", 1e-8);
     GroundSection section =
@@ -136,6 +140,7 @@ class HardSeepageTest {
   }
 
   @Test
+  @Tag("slow")
   void aDrawdownInAMinuteLeavesASeepageFaceThatThenShrinks() {
     Soil soil = Cases.sand("Fill", 1e-5);
     GroundSection section =
@@ -163,6 +168,7 @@ class HardSeepageTest {
   }
 
   @Property(tries = 20, seed = "20161101", shrinking = net.jqwik.api.ShrinkingMode.OFF)
+  @net.jqwik.api.Tag("slow")
   void randomSectionsConverge(@ForAll long seed) {
     random(seed);
   }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -38,6 +39,7 @@ class PublishedSeepageTest {
   }
 
   @Test
+  @Tag("slow")
   void tracysWettingOfDrySoil() {
     double[] exact = {-9.2612, -4.8820, -1.8537};
     double fine = Cases.tracyError(Cases.tracyWetting(40, 0.25), exact);
@@ -47,6 +49,7 @@ class PublishedSeepageTest {
   }
 
   @Test
+  @Tag("slow")
   void vauclinsExperimentAgreesWithVs2dt() {
     SeepageRun run = Cases.vauclin(5);
     assertThat(Arrays.stream(Cases.vauclinErrors(run))).allMatch(error -> abs(error) < 1.5);

@@ -36,6 +36,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -84,6 +85,7 @@ class SeepageModelTest {
   }
 
   @Test
+  @Tag("slow")
   void anisotropyIsAStretchOfTheSection() {
     SeepageBoundary upstream =
         SeepageBoundary.water(SectionFace.SURFACE.between(metres(0), metres(120)), metres(13));
@@ -139,6 +141,7 @@ class SeepageModelTest {
   }
 
   @Test
+  @Tag("slow")
   void aSheetShedsRain() {
     SeepageRun run =
         SeepageModel.builder(Cases.box(SAND, 10, 4))
@@ -214,6 +217,7 @@ class SeepageModelTest {
   }
 
   @Test
+  @Tag("slow")
   void mirroringShiftingAndSplittingChangeNothing() {
     double plain = bank(1, 0, false);
     assertNear(bank(-1, 0, false), plain, 1e-3);
@@ -268,6 +272,7 @@ class SeepageModelTest {
   }
 
   @Test
+  @Tag("slow")
   void refusesWhatIsTooLargeOrMisplaced() {
     GroundSection box = Cases.box(SAND, 200, 40);
     assertRefused(() -> confined(box).mesh(MeshSizes.of(millimetres(1))).build(), "100000 nodes");
@@ -313,6 +318,7 @@ class SeepageModelTest {
   }
 
   @Test
+  @Tag("slow")
   void writesVtkThatParses(@TempDir Path folder) throws Exception {
     SeepageRun run =
         confined(Cases.box(SAND, 20, 4))
@@ -356,6 +362,7 @@ class SeepageModelTest {
   }
 
   @Test
+  @Tag("slow")
   void explainsItself() {
     SeepageModel model =
         confined(Cases.box(SAND, 20, 4))

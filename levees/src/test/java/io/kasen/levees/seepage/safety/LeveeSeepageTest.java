@@ -39,12 +39,16 @@ import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class LeveeSeepageTest {
-  private static final LeveeSeepageResult ON_SAND = Levees.onSand().analyse();
+  /** A whole flood, run when a test first asks for it. */
+  private static final class OnSand {
+    static final LeveeSeepageResult RESULT = Levees.onSand().analyse();
+  }
 
   private static List<String> warnings(Assessment assessment) {
     return assessment.warnings().stream().map(Warning::toString).toList();
@@ -64,28 +68,30 @@ class LeveeSeepageTest {
   }
 
   @Test
+  @Tag("slow")
   void eachSlopeIsWorstAtItsOwnTime() {
-    SlopeThroughFlood landside = ON_SAND.landside();
+    SlopeThroughFlood landside = OnSand.RESULT.landside();
     assertThat(landside.worstTime().hours()).isBetween(16.0, 20.0);
-    assertThat(ON_SAND.riverside().worstTime().hours()).isBetween(22.9, 24.0);
-    assertThat(landside.safetyFactors()).hasSameSizeAs(ON_SAND.run().fields());
+    assertThat(OnSand.RESULT.riverside().worstTime().hours()).isBetween(22.9, 24.0);
+    assertThat(landside.safetyFactors()).hasSameSizeAs(OnSand.RESULT.run().fields());
     assertThat(landside.critical().safetyFactor())
         .isEqualTo(Collections.min(landside.safetyFactors()));
     assertThat(landside.critical().exit().x().metres()).isGreaterThan(25);
-    assertThat(ON_SAND.riverside().critical().exit().x().metres()).isLessThan(10);
-    Assessment assessment = ON_SAND.assess();
+    assertThat(OnSand.RESULT.riverside().critical().exit().x().metres()).isLessThan(10);
+    Assessment assessment = OnSand.RESULT.assess();
     assertThat(assessment.verdicts().stream().map(verdict -> verdict.limit().number()))
         .containsExactly(1.4, 1.0, 0.5, 0.5);
     assertThat(verdictOf(assessment, "Landside slope / Safety factor against a slip").passed())
         .isFalse();
-    assertThat(ON_SAND.upliftRatio()).isEmpty();
-    assertSound(assessment.explainedBy(ON_SAND.summary()));
+    assertThat(OnSand.RESULT.upliftRatio()).isEmpty();
+    assertSound(assessment.explainedBy(OnSand.RESULT.summary()));
   }
 
   @Test
+  @Tag("slow")
   void theCriticalCircleFollowsTheManualsSumWithTheFieldsPressures() {
-    SlipResult slip = ON_SAND.landside().critical();
-    SeepageField field = ON_SAND.run().at(ON_SAND.landside().worstTime());
+    SlipResult slip = OnSand.RESULT.landside().critical();
+    SeepageField field = OnSand.RESULT.run().at(OnSand.RESULT.landside().worstTime());
     Polyline surface = Levees.onSand().section().ground().surface();
     double radius = slip.circle().radius().metres();
     double b = slip.exit().x().minus(slip.entry().x()).metres() / 2000;
@@ -107,16 +113,17 @@ class LeveeSeepageTest {
   }
 
   @Test
+  @Tag("slow")
   void gradientsAreThoseBetweenNodesAtTheToe() {
-    SeepageField field = ON_SAND.run().at(hours(20));
+    SeepageField field = OnSand.RESULT.run().at(hours(20));
     double byHand =
         field
                 .totalHead(Point.ofMetres(30, -0.25))
                 .minus(field.totalHead(Point.ofMetres(30, 0)))
                 .metres()
             / 0.25;
-    assertNear(ON_SAND.verticalGradient().orElseThrow(), byHand, 0.01);
-    assertThat(ON_SAND.horizontalGradient().orElseThrow())
+    assertNear(OnSand.RESULT.verticalGradient().orElseThrow(), byHand, 0.01);
+    assertThat(OnSand.RESULT.horizontalGradient().orElseThrow())
         .isGreaterThanOrEqualTo(
             field
                         .totalHead(Point.ofMetres(29.5, 0))
@@ -127,8 +134,10 @@ class LeveeSeepageTest {
   }
 
   @Test
+  @Tag("slow")
   void theMeshHasTheManualsSizes() {
-    List<LocalGradient> elements = ON_SAND.run().last().gradientsBetween(metres(0), metres(45));
+    List<LocalGradient> elements =
+        OnSand.RESULT.run().last().gradientsBetween(metres(0), metres(45));
     assertThat(elements)
         .filteredOn(element -> element.centre().y().isPositive())
         .allMatch(element -> element.height().metres() <= 0.4 + 1e-6);
@@ -142,27 +151,31 @@ class LeveeSeepageTest {
   }
 
   @Test
+  @Tag("slow")
   void theRiverMayBeOnTheRight() {
     LeveeSeepageResult mirrored =
         Levees.check(Levees.section(-1, Levees.FILL, 0, Levees.SAND)).build().analyse();
     assertNear(
         mirrored.landside().critical().safetyFactor(),
-        ON_SAND.landside().critical().safetyFactor(),
+        OnSand.RESULT.landside().critical().safetyFactor(),
         0.003);
     assertNear(
         mirrored.riverside().critical().safetyFactor(),
-        ON_SAND.riverside().critical().safetyFactor(),
+        OnSand.RESULT.riverside().critical().safetyFactor(),
         0.003);
     assertNear(
-        mirrored.verticalGradient().orElseThrow(), ON_SAND.verticalGradient().orElseThrow(), 0.01);
+        mirrored.verticalGradient().orElseThrow(),
+        OnSand.RESULT.verticalGradient().orElseThrow(),
+        0.01);
     assertNear(
         mirrored.horizontalGradient().orElseThrow(),
-        ON_SAND.horizontalGradient().orElseThrow(),
+        OnSand.RESULT.horizontalGradient().orElseThrow(),
         0.01);
   }
 
   @ParameterizedTest
   @CsvSource({"1, false", "2.9, false", "2.9, true"})
+  @Tag("slow")
   void aCoverOverOpenGravelBearsTheWholeRiver(double cover, boolean lowFlood) {
     double high = lowFlood ? 2 : 3;
     SeepageFlood flood =
@@ -182,6 +195,7 @@ class LeveeSeepageTest {
   }
 
   @Test
+  @Tag("slow")
   void thickCoverIsExemptButNotSilently() {
     LeveeSeepageResult result =
         Levees.check(Levees.section(1, Levees.FILL, 3, Levees.sand("Gravel", 1))).build().analyse();
@@ -210,6 +224,7 @@ class LeveeSeepageTest {
   }
 
   @Test
+  @Tag("slow")
   void clayGroundHasNoPipingAndHydrostaticPressureIsNoLower() {
     LeveeSeepage.Builder levee =
         Levees.check(Levees.section(1, Levees.FILL, 0, Levees.CLAY)).history(FillHistory.NEW);
@@ -230,8 +245,9 @@ class LeveeSeepageTest {
   }
 
   @Test
+  @Tag("slow")
   void aRigidToeAndALinedChannelDropTheirChecks() {
-    List<SeepageField> fields = ON_SAND.run().fields();
+    List<SeepageField> fields = OnSand.RESULT.run().fields();
     Function<SeepageSection.Builder, Assessment> piping =
         section -> new ToeGradients(section.build(), metres(2), fields).assess();
     assertThat(
@@ -250,22 +266,25 @@ class LeveeSeepageTest {
   }
 
   @Test
+  @Tag("slow")
   void circlesMissARetainingWall() {
     Point foot = Point.ofMetres(29, -1.5);
     FloodSlips slips =
         new FloodSlips(
             Levees.check(Levees.section(1, Levees.FILL, 0, Levees.SAND).retainingWall(foot))
                 .build());
-    SlipResult slip = slips.search(true).run(slips.model(ON_SAND.run().at(hours(20))));
+    SlipResult slip = slips.search(true).run(slips.model(OnSand.RESULT.run().at(hours(20))));
     assertThat(
             slip.exit().x().metres() <= 29.001
                 || slip.entry().x().metres() >= 28.999
                 || slip.arc().stream().anyMatch(point -> point.y().metres() <= -1.499))
         .isTrue();
-    assertThat(slip.safetyFactor()).isGreaterThan(ON_SAND.landside().critical().safetyFactor());
+    assertThat(slip.safetyFactor())
+        .isGreaterThan(OnSand.RESULT.landside().critical().safetyFactor());
   }
 
   @Test
+  @Tag("slow")
   void onlyASoilOfTheBodyAloneIsGivenCohesionAndWeightsAreSaturated() {
     assertThat(new FloodSlips(Levees.onSand()).helped).containsExactly(Levees.FILL);
     assertThat(
@@ -277,7 +296,8 @@ class LeveeSeepageTest {
     FloodSlips slips =
         new FloodSlips(Levees.check(Levees.section(1, heavy, 0, Levees.SAND)).build());
     assertNear(
-        slips.model(ON_SAND.run().last()).section().soils().get(0).unitWeight().kNPerM3(), 21);
+        slips.model(OnSand.RESULT.run().last()).section().soils().get(0).unitWeight().kNPerM3(),
+        21);
     assertThat(slips.strengthWarnings()).hasSize(1);
   }
 
@@ -300,8 +320,9 @@ class LeveeSeepageTest {
   }
 
   @Test
+  @Tag("slow")
   void aSmallModelIsWarnedOf() {
-    assertThat(warnings(ON_SAND.assess()))
+    assertThat(warnings(OnSand.RESULT.assess()))
         .anyMatch(text -> text.contains("normal water's edge"))
         .anyMatch(text -> text.contains("should reach 40 m"))
         .anyMatch(text -> text.contains("-12.5 m"))
@@ -319,6 +340,7 @@ class LeveeSeepageTest {
   }
 
   @Test
+  @Tag("slow")
   void progressRisesAndCancels() {
     List<Double> seen = new ArrayList<>();
     assertThatThrownBy(() -> Levees.onSand().analyse(done -> seen.add(done) && done < 0.55))

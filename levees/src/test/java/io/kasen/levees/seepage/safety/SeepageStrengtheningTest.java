@@ -18,6 +18,7 @@ import io.kasen.levees.seepage.RainHistory;
 import io.kasen.levees.seepage.SeepageSoil;
 import io.kasen.levees.seepage.WaterLevelHistory;
 import java.util.Arrays;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -151,6 +152,7 @@ class SeepageStrengtheningTest {
   }
 
   @Test
+  @Tag("slow")
   void allTheWorksTogetherAreCheckedAgain() {
     Assessment all =
         works(1)

@@ -15,6 +15,7 @@ import io.kasen.core.soil.section.SectionRegion;
 import io.kasen.levees.seepage.SeepageRun;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -60,6 +61,7 @@ class ToeDrainTest {
   }
 
   @Test
+  @Tag("slow")
   void itLowersTheWaterAndRaisesTheSafetyFactor() {
     LeveeSeepage levee = Levees.check(Levees.section(1, Levees.FILL, 0, Levees.CLAY)).build();
     LeveeSeepageResult before = levee.analyse();
