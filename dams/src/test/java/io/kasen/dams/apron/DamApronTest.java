@@ -6,7 +6,7 @@ import static io.kasen.testing.Near.assertRefused;
 import static io.kasen.testing.Workings.assertSound;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.kasen.dams.Sheet;
+import io.kasen.testing.Sheet;
 import org.junit.jupiter.api.Test;
 
 class DamApronTest {

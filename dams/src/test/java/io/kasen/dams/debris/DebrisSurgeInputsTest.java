@@ -9,7 +9,7 @@ import static java.lang.Math.sqrt;
 import io.kasen.core.geometry.Point;
 import io.kasen.core.hydraulics.ChannelSection;
 import io.kasen.core.quantity.Slope;
-import io.kasen.dams.Sheet;
+import io.kasen.testing.Sheet;
 import org.junit.jupiter.api.Test;
 
 class DebrisSurgeInputsTest {

@@ -5,7 +5,7 @@ import static io.kasen.core.quantity.Measures.millimetres;
 import static java.lang.Math.sqrt;
 
 import io.kasen.core.quantity.Permeability;
-import io.kasen.dams.Sheet;
+import io.kasen.testing.Sheet;
 import org.junit.jupiter.api.Test;
 
 class PipingReportTest {

@@ -7,9 +7,9 @@ import static java.lang.Math.pow;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.kasen.core.quantity.Slope;
-import io.kasen.dams.Sheet;
 import io.kasen.dams.debris.BoulderSurvey;
 import io.kasen.dams.debris.DepositionGradient;
+import io.kasen.testing.Sheet;
 import java.util.Collections;
 import org.junit.jupiter.api.Test;
 

@@ -9,7 +9,7 @@ import static java.lang.Math.sqrt;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.kasen.core.check.Assessment;
-import io.kasen.revetments.Sheet;
+import io.kasen.testing.Sheet;
 import java.util.function.DoubleFunction;
 import org.junit.jupiter.api.Test;
 

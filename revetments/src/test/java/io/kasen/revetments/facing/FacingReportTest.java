@@ -16,10 +16,10 @@ import io.kasen.core.hydraulics.RiverSegment;
 import io.kasen.core.hydraulics.ScourDepth;
 import io.kasen.core.quantity.Interval;
 import io.kasen.core.quantity.Slope;
-import io.kasen.revetments.Sheet;
 import io.kasen.revetments.armour.Banks;
 import io.kasen.revetments.armour.StoneMaterial;
 import io.kasen.revetments.toe.RevetmentToe;
+import io.kasen.testing.Sheet;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

@@ -14,7 +14,7 @@ import io.kasen.core.hydraulics.ChannelRoughness;
 import io.kasen.core.hydraulics.UniformFlow;
 import io.kasen.core.quantity.Slope;
 import io.kasen.core.quantity.Velocity;
-import io.kasen.revetments.Sheet;
+import io.kasen.testing.Sheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

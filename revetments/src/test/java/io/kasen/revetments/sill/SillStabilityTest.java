@@ -13,7 +13,7 @@ import io.kasen.core.material.StressIncrease;
 import io.kasen.core.quantity.Angle;
 import io.kasen.core.quantity.Slope;
 import io.kasen.core.soil.Coulomb;
-import io.kasen.revetments.Sheet;
+import io.kasen.testing.Sheet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;

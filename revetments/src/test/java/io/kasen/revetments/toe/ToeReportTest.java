@@ -11,8 +11,8 @@ import static java.lang.Math.sqrt;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.kasen.core.hydraulics.ScourDepth;
-import io.kasen.revetments.Sheet;
 import io.kasen.revetments.armour.StoneMaterial;
+import io.kasen.testing.Sheet;
 import org.junit.jupiter.api.Test;
 
 class ToeReportTest {

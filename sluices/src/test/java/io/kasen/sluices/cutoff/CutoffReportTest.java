@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.kasen.core.hydraulics.creep.CreepSoil;
 import io.kasen.core.hydraulics.creep.WeightedCreep;
-import io.kasen.sluices.Sheet;
+import io.kasen.testing.Sheet;
 import org.junit.jupiter.api.Test;
 
 class CutoffReportTest {

@@ -19,11 +19,11 @@ import io.kasen.core.soil.Soil;
 import io.kasen.core.soil.SoilProfile;
 import io.kasen.core.structure.section.SlabBars;
 import io.kasen.core.structure.section.SlabMaterials;
-import io.kasen.sluices.Sheet;
 import io.kasen.sluices.barrel.BarrelJoint;
 import io.kasen.sluices.box.BoxBarrel;
 import io.kasen.sluices.box.BoxSection;
 import io.kasen.sluices.ground.SluiceGround;
+import io.kasen.testing.Sheet;
 import org.junit.jupiter.api.Test;
 
 class FlexibleSluiceReportTest {

@@ -25,7 +25,7 @@ import io.kasen.core.hydraulics.ChannelSection;
 import io.kasen.core.quantity.Slope;
 import io.kasen.core.soil.Soil;
 import io.kasen.core.soil.SoilProfile;
-import io.kasen.sluices.Sheet;
+import io.kasen.testing.Sheet;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

@@ -11,7 +11,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.kasen.core.check.Assessment;
 import io.kasen.core.soil.Soil;
 import io.kasen.core.soil.SoilProfile;
-import io.kasen.sluices.Sheet;
+import io.kasen.testing.Sheet;
 import org.junit.jupiter.api.Test;
 
 class LayoutReportTest {

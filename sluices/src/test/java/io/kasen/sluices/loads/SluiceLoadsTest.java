@@ -19,7 +19,7 @@ import io.kasen.core.soil.Liquefaction;
 import io.kasen.core.soil.LiquefactionMethod;
 import io.kasen.core.soil.Soil;
 import io.kasen.core.soil.SoilProfile;
-import io.kasen.sluices.Sheet;
+import io.kasen.testing.Sheet;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -8,7 +8,7 @@ import static io.kasen.core.quantity.Measures.squareMetres;
 
 import io.kasen.core.quantity.Discharge;
 import io.kasen.core.quantity.Power;
-import io.kasen.sluices.Sheet;
+import io.kasen.testing.Sheet;
 import org.junit.jupiter.api.Test;
 
 class PumpReportTest {

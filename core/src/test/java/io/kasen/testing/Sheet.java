@@ -1,4 +1,4 @@
-package io.kasen.revetments;
+package io.kasen.testing;
 
 import static io.kasen.testing.Near.assertNear;
 import static io.kasen.testing.Workings.assertStepsHold;
