@@ -1,0 +1,77 @@
+package io.kasen.temporary.rules;
+
+import static io.kasen.testing.Workings.assertStepsHold;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.kasen.core.check.Assessment;
+import io.kasen.core.check.Explanation;
+import io.kasen.core.check.Input;
+import io.kasen.core.check.Step;
+import io.kasen.core.check.Table;
+import io.kasen.core.quantity.digits.Digits;
+import java.util.List;
+
+/** Reads what a report lists. */
+public final class Pages {
+  private Pages() {}
+
+  /** Every step holds, and those with these symbols, parted by spaces, come in this order. */
+  public static void assertShows(Assessment assessment, String symbols) {
+    assertStepsHold(assessment.steps());
+    assertThat(symbols(assessment)).containsSubsequence(symbols.split(" ", -1));
+  }
+
+  /** The symbols of the steps. */
+  public static List<String> symbols(Assessment assessment) {
+    return assessment.steps().stream().map(Step::symbol).toList();
+  }
+
+  /** The first step with this symbol. */
+  public static Step step(Assessment assessment, String symbol) {
+    return assessment.steps().get(symbols(assessment).indexOf(symbol));
+  }
+
+  /** The clause that this step cites. */
+  public static String clauseOf(Assessment assessment, String symbol) {
+    return step(assessment, symbol).clause().toString();
+  }
+
+  /** The symbols of the inputs. */
+  public static List<String> inputs(Assessment assessment) {
+    return assessment.working().inputs().stream().map(Input::symbol).toList();
+  }
+
+  /** The whole working in English, with its headings. */
+  public static String text(Assessment assessment) {
+    return assessment.working()
+        + "\n"
+        + assessment.working().entries(java.io.Serializable.class).stream()
+            .flatMap(entry -> entry.headings().stream())
+            .distinct()
+            .toList();
+  }
+
+  /** A column of the first table whose title starts so; numbers to three significant digits. */
+  public static List<String> column(Assessment assessment, String title, int column) {
+    Table table =
+        assessment.working().tables().stream()
+            .filter(each -> each.title().toString().startsWith(title))
+            .findFirst()
+            .orElseThrow();
+    return table.rows().stream().map(row -> shown(row.get(column))).toList();
+  }
+
+  private static String shown(Table.Cell cell) {
+    if (cell instanceof Table.NumberCell number) {
+      return Digits.significant(number.number(), 3);
+    }
+    return cell instanceof Table.TextCell words
+        ? words.text().toString()
+        : ((Table.FormulaCell) cell).formula();
+  }
+
+  /** Working that has no verdicts. */
+  public static Assessment page(Explanation explanation) {
+    return Assessment.of().explainedBy(explanation);
+  }
+}
