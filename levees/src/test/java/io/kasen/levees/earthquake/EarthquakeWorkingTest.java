@@ -5,12 +5,12 @@ import static io.kasen.core.quantity.Measures.kNPerM2;
 import static io.kasen.core.quantity.Measures.kNPerM3;
 import static io.kasen.core.quantity.Measures.metres;
 import static io.kasen.core.quantity.Measures.seconds;
-import static io.kasen.levees.rules.Pages.inputs;
-import static io.kasen.levees.rules.Pages.page;
-import static io.kasen.levees.rules.Pages.steps;
 import static io.kasen.levees.rules.SampleLevees.levee;
 import static io.kasen.testing.Near.assertNear;
 import static io.kasen.testing.Near.assertRefused;
+import static io.kasen.testing.Pages.inputLine;
+import static io.kasen.testing.Pages.page;
+import static io.kasen.testing.Pages.steps;
 import static io.kasen.testing.Workings.stepValue;
 import static java.lang.Math.tan;
 import static java.lang.Math.toRadians;
@@ -93,11 +93,11 @@ class EarthquakeWorkingTest {
   void theFirstStageAlone() {
     Assessment first = at(1).build().assess();
     assertThat(steps(first)).isEqualTo("Z_w H S_a S_max");
-    assertThat(inputs(first)).isEqualTo("Z_c Z_l Z_r B m_r m_l Z_n s");
+    assertThat(inputLine(first)).isEqualTo("Z_c Z_l Z_r B m_r m_l Z_n s");
     assertThat(legends(first)).anyMatch(text -> text.contains("3.75 m"));
     assertThat(at(1).build().simplifiedSettlement(Level2Spectrum.Motion.LEVEL_2_1)).isEmpty();
     assertThat(
-            inputs(
+            inputLine(
                 page(
                     SeismicWaterLevel.builder()
                         .springHighTide(metres(1))
@@ -116,7 +116,7 @@ class EarthquakeWorkingTest {
     assertThat(steps(second))
         .startsWith("Z_w H S_a S_max c_z k_hg c_z k_hg ")
         .endsWith("H_L1 R_L1 H_L R_L S H_L1 R_L1 H_L R_L S H_s k σ'_v ε_vmax c_d H_b H_b H_lim");
-    assertThat(inputs(second)).contains("k_hg0 k_hg0 H_B").endsWith("t_d");
+    assertThat(inputLine(second)).contains("k_hg0 k_hg0 H_B").endsWith("t_d");
     assertThat(second.working().notes().toString()).containsIgnoringCase("permeability");
     assertThat(second.working().tables().size()).isGreaterThanOrEqualTo(3);
     assertThat(second.failures()).hasSize(4).allMatch(verdict -> verdict.reason().isPresent());
@@ -146,7 +146,7 @@ class EarthquakeWorkingTest {
             .analysedSettlement(Level2Spectrum.Motion.LEVEL_2_2, metres(2.5))
             .build()
             .assess();
-    assertThat(inputs(third)).endsWith("S S");
+    assertThat(inputLine(third)).endsWith("S S");
     assertThat(third.verdicts())
         .filteredOn(verdict -> verdict.symbol().equals("S"))
         .extracting(verdict -> verdict.reason().isPresent())

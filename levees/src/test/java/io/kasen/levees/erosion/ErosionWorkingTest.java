@@ -5,13 +5,13 @@ import static io.kasen.core.quantity.Measures.kgPerM3;
 import static io.kasen.core.quantity.Measures.mPerS;
 import static io.kasen.core.quantity.Measures.metres;
 import static io.kasen.core.quantity.Measures.millimetres;
-import static io.kasen.levees.rules.Pages.inputs;
-import static io.kasen.levees.rules.Pages.page;
-import static io.kasen.levees.rules.Pages.steps;
 import static io.kasen.levees.rules.SampleLevees.grading;
 import static io.kasen.levees.rules.SampleLevees.levee;
 import static io.kasen.testing.Near.assertNear;
 import static io.kasen.testing.Near.assertRefused;
+import static io.kasen.testing.Pages.inputLine;
+import static io.kasen.testing.Pages.page;
+import static io.kasen.testing.Pages.steps;
 import static io.kasen.testing.Workings.stepValue;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -37,7 +37,7 @@ class ErosionWorkingTest {
                 FloodPlainLoss.builder(RiverSegment.THREE).bankHeight(metres(4)).build());
     Assessment one = design.build().assess();
     assertThat(steps(one)).endsWith("φ u_∗max u_∗ave a u_∗c b_e");
-    assertThat(inputs(one)).endsWith("n r_u σ_0 Z_brk t b H k");
+    assertThat(inputLine(one)).endsWith("n r_u σ_0 Z_brk t b H k");
     assertThat(one.warnings()).isEmpty();
     assertThat(one.working().figures()).hasSize(2);
     // The chart runs to twice the duration, in sixty steps.

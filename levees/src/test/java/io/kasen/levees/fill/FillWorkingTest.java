@@ -2,10 +2,10 @@ package io.kasen.levees.fill;
 
 import static io.kasen.core.quantity.Measures.centimetres;
 import static io.kasen.core.quantity.Measures.kgPerM3;
-import static io.kasen.levees.rules.Pages.inputs;
-import static io.kasen.levees.rules.Pages.steps;
 import static io.kasen.levees.rules.SampleLevees.grading;
 import static io.kasen.testing.Near.assertRefused;
+import static io.kasen.testing.Pages.inputLine;
+import static io.kasen.testing.Pages.steps;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.kasen.core.check.Assessment;
@@ -50,7 +50,7 @@ class FillWorkingTest {
   @Test
   void theFillShowsItsClassBlendAndFlowIndex() {
     Assessment plain = LeveeFill.builder(GOOD).build().assess();
-    assertThat(inputs(plain)).isEmpty();
+    assertThat(inputLine(plain)).isEmpty();
     // The size, the fines from both sides, four sizes from both sides, and the curve's shape.
     assertThat(plain.verdicts()).hasSize(1 + 2 + 8 + 3);
     Assessment full =
@@ -61,7 +61,7 @@ class FillWorkingTest {
                 FlowIndex.between(new FlowIndex.CupTrial(5, 47), new FlowIndex.CupTrial(50, 40)))
             .build()
             .assess();
-    assertThat(inputs(full)).isEqualTo("m N_1 w_1 N_2 w_2");
+    assertThat(inputLine(full)).isEqualTo("m N_1 w_1 N_2 w_2");
     assertThat(steps(full)).startsWith("r ").endsWith(" I_f");
   }
 

@@ -4,13 +4,13 @@ import static io.kasen.core.quantity.Measures.centimetres;
 import static io.kasen.core.quantity.Measures.kgPerM3;
 import static io.kasen.core.quantity.Measures.m3PerS;
 import static io.kasen.core.quantity.Measures.metres;
-import static io.kasen.levees.rules.Pages.inputs;
-import static io.kasen.levees.rules.Pages.steps;
 import static io.kasen.levees.rules.SampleLevees.assertFails;
 import static io.kasen.levees.rules.SampleLevees.grading;
 import static io.kasen.levees.rules.SampleLevees.levee;
 import static io.kasen.testing.Near.assertNear;
 import static io.kasen.testing.Near.assertRefused;
+import static io.kasen.testing.Pages.inputLine;
+import static io.kasen.testing.Pages.steps;
 import static io.kasen.testing.Workings.stepValue;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -63,7 +63,7 @@ class LeveeShapeTest {
             .build()
             .assess();
     assertThat(steps(result)).isEqualTo("h_req B_req B' h_f Δh Z_b");
-    assertThat(inputs(result)).isEqualTo("Z_c Z_l Z_r B m_r m_l HWL Q h_p b_p H_f");
+    assertThat(inputLine(result)).isEqualTo("Z_c Z_l Z_r B m_r m_l HWL Q h_p b_p H_f");
     assertNear(stepValue(result, "Z_b"), 15.45);
     assertThat(result.working().notes()).hasSize(1);
     assertThat(result.working().inputs())

@@ -9,14 +9,14 @@ import static io.kasen.core.quantity.Measures.kilograms;
 import static io.kasen.core.quantity.Measures.mPerS;
 import static io.kasen.core.quantity.Measures.metres;
 import static io.kasen.core.quantity.Measures.squareMetres;
-import static io.kasen.levees.rules.Pages.inputValue;
-import static io.kasen.levees.rules.Pages.inputs;
-import static io.kasen.levees.rules.Pages.page;
-import static io.kasen.levees.rules.Pages.steps;
-import static io.kasen.levees.rules.Pages.text;
 import static io.kasen.levees.rules.SampleLevees.levee;
 import static io.kasen.testing.Near.assertNear;
 import static io.kasen.testing.Near.assertRefused;
+import static io.kasen.testing.Pages.inputLine;
+import static io.kasen.testing.Pages.inputValue;
+import static io.kasen.testing.Pages.page;
+import static io.kasen.testing.Pages.steps;
+import static io.kasen.testing.Pages.text;
 import static io.kasen.testing.Workings.stepValue;
 import static io.kasen.testing.Workings.verdictOf;
 import static java.lang.Math.pow;
@@ -241,7 +241,7 @@ class OverflowWorkingTest {
             .build();
     Assessment result = levee.assess();
     assertThat(steps(result)).isEqualTo("V r_V " + SLOPE + " u_∗ a u_∗c t_e");
-    assertThat(inputs(result)).endsWith("v_c");
+    assertThat(inputLine(result)).endsWith("v_c");
     assertNear(
         levee.frictionVelocity().mPerS(),
         SlopeOverflow.of(FLOW, LEVEE, 0.04).velocity().mPerS() / 10);

@@ -6,14 +6,14 @@ import static io.kasen.core.quantity.Measures.metres;
 import static io.kasen.core.quantity.Measures.minutes;
 import static io.kasen.core.quantity.Measures.mmPerH;
 import static io.kasen.core.quantity.Measures.seconds;
-import static io.kasen.levees.rules.Pages.input;
-import static io.kasen.levees.rules.Pages.inputValue;
-import static io.kasen.levees.rules.Pages.inputs;
-import static io.kasen.levees.rules.Pages.page;
-import static io.kasen.levees.rules.Pages.steps;
-import static io.kasen.levees.rules.Pages.text;
 import static io.kasen.testing.Near.assertNear;
 import static io.kasen.testing.Near.assertRefused;
+import static io.kasen.testing.Pages.input;
+import static io.kasen.testing.Pages.inputLine;
+import static io.kasen.testing.Pages.inputValue;
+import static io.kasen.testing.Pages.page;
+import static io.kasen.testing.Pages.steps;
+import static io.kasen.testing.Pages.text;
 import static io.kasen.testing.Workings.stepValue;
 import static java.lang.Math.pow;
 import static java.lang.Math.sqrt;
@@ -158,7 +158,7 @@ class SeepageRunTest {
             .withPermeability(Permeability.mPerS(1e-7), centimetres(4));
     Assessment plain = page(box(HIGH, LOW).addBarrier(pile).build().steady());
     assertThat(steps(plain)).isEqualTo("K_s q q V_in V_out ΔV ε");
-    assertThat(inputs(plain)).isEqualTo("k_h S_s K_v t");
+    assertThat(inputLine(plain)).isEqualTo("k_h S_s K_v t");
     assertThat(input(plain, "S_s").defaultOf()).isPresent();
     assertThat(text(plain)).contains("Sheet pile from", "(GF), [S], [S-F] (default");
     // The pile resists as 4 m more of the sand.
@@ -172,7 +172,7 @@ class SeepageRunTest {
                         .withStoragePerMetre(0.01)
                         .withCurve(SoilWaterCurve.COHESIVE))
                 .build());
-    assertThat(inputs(own)).isEqualTo("k_h k_v S_s");
+    assertThat(inputLine(own)).isEqualTo("k_h k_v S_s");
     assertThat(text(own))
         .contains(Point.ofMetres(3, 1) + ": Pipe drain", "Cohesive soil")
         .doesNotContain("default");

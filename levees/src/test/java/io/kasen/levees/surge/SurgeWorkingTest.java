@@ -5,11 +5,11 @@ import static io.kasen.core.quantity.Measures.kgPerM3;
 import static io.kasen.core.quantity.Measures.m3PerS;
 import static io.kasen.core.quantity.Measures.m3PerSPerM;
 import static io.kasen.core.quantity.Measures.metres;
-import static io.kasen.levees.rules.Pages.inputs;
-import static io.kasen.levees.rules.Pages.steps;
 import static io.kasen.levees.rules.SampleLevees.assertFails;
 import static io.kasen.levees.rules.SampleLevees.grading;
 import static io.kasen.testing.Near.assertRefused;
+import static io.kasen.testing.Pages.inputLine;
+import static io.kasen.testing.Pages.steps;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.kasen.core.check.Assessment;
@@ -43,7 +43,7 @@ class SurgeWorkingTest {
             .build()
             .assess();
     assertThat(steps(result)).isEqualTo("Z_q Z_req h_req h");
-    assertThat(inputs(result)).isEqualTo("Z_c Z_l Z_r B m_r m_l Z_t h_a Q Z_R q_a h_p b_p");
+    assertThat(inputLine(result)).isEqualTo("Z_c Z_l Z_r B m_r m_l Z_t h_a Q Z_R q_a h_p b_p");
     assertThat(result.working().tables().get(0).rows()).hasSize(2);
     assertThat(result.failures())
         .extracting(verdict -> verdict.name().toString())

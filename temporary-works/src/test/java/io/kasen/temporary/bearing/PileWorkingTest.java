@@ -5,11 +5,11 @@ import static io.kasen.core.quantity.Measures.kNPerM2;
 import static io.kasen.core.quantity.Measures.kNPerM3;
 import static io.kasen.core.quantity.Measures.metres;
 import static io.kasen.core.quantity.Measures.squareCentimetres;
-import static io.kasen.temporary.rules.Pages.assertShows;
-import static io.kasen.temporary.rules.Pages.column;
-import static io.kasen.temporary.rules.Pages.inputs;
-import static io.kasen.temporary.rules.Pages.page;
 import static io.kasen.testing.Near.assertNear;
+import static io.kasen.testing.Pages.assertShows;
+import static io.kasen.testing.Pages.column;
+import static io.kasen.testing.Pages.inputs;
+import static io.kasen.testing.Pages.page;
 import static io.kasen.testing.Workings.stepValue;
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -7,9 +7,9 @@ import static io.kasen.core.quantity.Measures.m3PerS;
 import static io.kasen.core.quantity.Measures.metres;
 import static io.kasen.core.quantity.Measures.mmPerH;
 import static io.kasen.core.quantity.Measures.squareMetres;
-import static io.kasen.temporary.rules.Pages.assertShows;
-import static io.kasen.temporary.rules.Pages.page;
 import static io.kasen.testing.Near.assertNear;
+import static io.kasen.testing.Pages.assertShows;
+import static io.kasen.testing.Pages.page;
 import static io.kasen.testing.Workings.stepValue;
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -3,12 +3,12 @@ package io.kasen.temporary.trestle;
 import static io.kasen.core.quantity.Measures.kN;
 import static io.kasen.core.quantity.Measures.kNPerM3;
 import static io.kasen.core.quantity.Measures.metres;
-import static io.kasen.temporary.rules.Pages.assertShows;
-import static io.kasen.temporary.rules.Pages.inputs;
-import static io.kasen.temporary.rules.Pages.step;
-import static io.kasen.temporary.rules.Pages.symbols;
-import static io.kasen.temporary.rules.Pages.text;
 import static io.kasen.testing.Near.assertNear;
+import static io.kasen.testing.Pages.assertShows;
+import static io.kasen.testing.Pages.inputs;
+import static io.kasen.testing.Pages.step;
+import static io.kasen.testing.Pages.symbols;
+import static io.kasen.testing.Pages.text;
 import static java.lang.Math.abs;
 import static org.assertj.core.api.Assertions.assertThat;
 

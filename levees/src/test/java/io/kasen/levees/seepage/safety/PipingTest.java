@@ -1,10 +1,10 @@
 package io.kasen.levees.seepage.safety;
 
 import static io.kasen.core.quantity.Measures.metres;
-import static io.kasen.levees.rules.Pages.inputValue;
-import static io.kasen.levees.rules.Pages.steps;
-import static io.kasen.levees.rules.Pages.text;
 import static io.kasen.testing.Near.assertNear;
+import static io.kasen.testing.Pages.inputValue;
+import static io.kasen.testing.Pages.steps;
+import static io.kasen.testing.Pages.text;
 import static io.kasen.testing.Workings.stepValue;
 import static java.lang.Math.abs;
 import static org.assertj.core.api.Assertions.assertThat;

@@ -5,11 +5,11 @@ import static io.kasen.core.quantity.Measures.hours;
 import static io.kasen.core.quantity.Measures.metres;
 import static io.kasen.core.quantity.Measures.millimetres;
 import static io.kasen.core.quantity.Measures.mmPerH;
-import static io.kasen.levees.rules.Pages.inputValue;
-import static io.kasen.levees.rules.Pages.page;
-import static io.kasen.levees.rules.Pages.steps;
-import static io.kasen.levees.rules.Pages.text;
 import static io.kasen.testing.Near.assertNear;
+import static io.kasen.testing.Pages.inputValue;
+import static io.kasen.testing.Pages.page;
+import static io.kasen.testing.Pages.steps;
+import static io.kasen.testing.Pages.text;
 import static io.kasen.testing.Workings.stepValue;
 import static org.assertj.core.api.Assertions.assertThat;
 

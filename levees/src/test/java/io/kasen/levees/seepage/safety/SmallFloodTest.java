@@ -5,13 +5,13 @@ import static io.kasen.core.quantity.Measures.hours;
 import static io.kasen.core.quantity.Measures.metres;
 import static io.kasen.core.quantity.Measures.mmPerH;
 import static io.kasen.core.quantity.Measures.seconds;
-import static io.kasen.levees.rules.Pages.input;
-import static io.kasen.levees.rules.Pages.inputs;
-import static io.kasen.levees.rules.Pages.page;
-import static io.kasen.levees.rules.Pages.steps;
-import static io.kasen.levees.rules.Pages.text;
 import static io.kasen.testing.Near.assertNear;
 import static io.kasen.testing.Near.assertRefused;
+import static io.kasen.testing.Pages.input;
+import static io.kasen.testing.Pages.inputLine;
+import static io.kasen.testing.Pages.page;
+import static io.kasen.testing.Pages.steps;
+import static io.kasen.testing.Pages.text;
 import static java.lang.Math.tan;
 import static java.lang.Math.toRadians;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -73,7 +73,7 @@ class SmallFloodTest {
         .containsExactly(1.4, 1.0, 0.5, 0.5);
     assertThat(all.failures()).singleElement().asString().contains("Landside slope");
     assertThat(steps(all)).startsWith("z_0 V_in V_out ΔV ε α_1 α_2 F_req t ");
-    assertThat(inputs(all)).startsWith("H_L Δt k_h S_s k_h S_s c ");
+    assertThat(inputLine(all)).startsWith("H_L Δt k_h S_s k_h S_s c ");
     assertThat(input(all, "Δt").defaultOf()).isPresent();
     assertThat(text(all))
         .contains(
@@ -141,7 +141,7 @@ class SmallFloodTest {
     assertThat(all.verdicts().get(0).limit().number()).isEqualTo(1.5);
     assertThat(all.verdicts().get(0).reason().orElseThrow()).hasToString("at 2.0 h");
     assertThat(steps(all)).endsWith("P G W F_u D_req");
-    assertThat(inputs(all)).startsWith("H_L z_m Δt");
+    assertThat(inputLine(all)).startsWith("H_L z_m Δt");
     assertThat(all.warnings().toString())
         .contains(
             "Landside slope: the safety factor is least at the end",

@@ -1,4 +1,4 @@
-package io.kasen.temporary.rules;
+package io.kasen.testing;
 
 import static io.kasen.testing.Workings.assertStepsHold;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -9,7 +9,9 @@ import io.kasen.core.check.Input;
 import io.kasen.core.check.Step;
 import io.kasen.core.check.Table;
 import io.kasen.core.quantity.digits.Digits;
+import java.io.Serializable;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** Reads what a report lists. */
 public final class Pages {
@@ -41,11 +43,38 @@ public final class Pages {
     return assessment.working().inputs().stream().map(Input::symbol).toList();
   }
 
+  /** The symbols of the steps, which are first proved to hold. */
+  public static String steps(Assessment assessment) {
+    assertStepsHold(assessment.steps());
+    return assessment.steps().stream().map(Step::symbol).collect(Collectors.joining(" "));
+  }
+
+  /** The symbols of the inputs on one line; a choice has none, and is left out. */
+  public static String inputLine(Assessment assessment) {
+    return assessment.working().inputs().stream()
+        .map(Input::symbol)
+        .filter(symbol -> !symbol.isEmpty())
+        .collect(Collectors.joining(" "));
+  }
+
+  /** The first input with this symbol. */
+  public static Input input(Assessment assessment, String symbol) {
+    return assessment.working().inputs().stream()
+        .filter(input -> input.symbol().equals(symbol))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** Its number, in the unit shown. */
+  public static double inputValue(Assessment assessment, String symbol) {
+    return input(assessment, symbol).value().orElseThrow().number();
+  }
+
   /** The whole working in English, with its headings. */
   public static String text(Assessment assessment) {
     return assessment.working()
         + "\n"
-        + assessment.working().entries(java.io.Serializable.class).stream()
+        + assessment.working().entries(Serializable.class).stream()
             .flatMap(entry -> entry.headings().stream())
             .distinct()
             .toList();
