@@ -1,0 +1,235 @@
+package io.kasen.core.foundation;
+
+import static io.kasen.core.check.Sheets.assertNumbers;
+import static io.kasen.core.check.Sheets.assertSteps;
+import static io.kasen.core.check.Sheets.column;
+import static io.kasen.core.check.Sheets.demand;
+import static io.kasen.core.check.Sheets.inputSymbols;
+import static io.kasen.core.check.Sheets.inputValue;
+import static io.kasen.core.check.Sheets.limit;
+import static io.kasen.core.check.Sheets.worked;
+import static io.kasen.core.quantity.Measures.kN;
+import static io.kasen.core.quantity.Measures.kNPerM2;
+import static io.kasen.core.quantity.Measures.kNm;
+import static io.kasen.core.quantity.Measures.metres;
+import static io.kasen.core.quantity.Measures.millimetres;
+import static io.kasen.core.quantity.Measures.nPerMm2;
+import static io.kasen.testing.Near.assertNear;
+import static io.kasen.testing.Near.assertRefused;
+import static io.kasen.testing.Workings.stepValue;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.kasen.core.check.Assessment;
+import io.kasen.core.check.Step;
+import io.kasen.core.check.Text;
+import io.kasen.core.material.Concrete;
+import io.kasen.core.material.Rebar;
+import io.kasen.core.material.RebarGrade;
+import io.kasen.core.material.SteelGrade;
+import io.kasen.core.material.StressIncrease;
+import io.kasen.core.quantity.Length;
+import io.kasen.core.quantity.Stiffness;
+import io.kasen.core.structure.section.PipeSection;
+import io.kasen.core.structure.section.SectionForces;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PileInputsTest {
+  private static final PileLoads.Kind NORMAL = PileLoads.Kind.NORMAL;
+  private static final PipeSection OUTLINE = PipeSection.of(metres(0.6), metres(0.09));
+  private static final double RING = Math.PI * 0.51 * 0.09;
+
+  @Test
+  void corrosionAndModulusSetTheStiffness() {
+    SteelPipePile worn = Piles.PIPE.withCorrosion(millimetres(2));
+    assertNear(worn.axialStiffness().kN(), 2.1e8 * Math.PI * 0.589 * 0.007);
+    assertSteps(worn, "A I EI EA");
+    CastInPlacePile bored = Piles.bored(1).withYoungsModulus(nPerMm2(2e4));
+    assertNear(bored.rigidity().kNm2(), 2e7 * Math.PI / 64);
+    assertSteps(bored, "A I EI EA");
+    assertNear(inputValue(worked(bored), "w"), 24.5 * Math.PI / 4);
+    PrecastPile phc = PrecastPile.phc(OUTLINE, nPerMm2(4)).withYoungsModulus(nPerMm2(3e4));
+    assertNear(phc.axialStiffness().kN(), 3e7 * RING);
+    assertSteps(phc, "A I Z EI EA");
+    assertThat(inputSymbols(worked(phc))).contains("σ_ce");
+    assertThat(
+            Piles.bored(1)
+                .withGrade(RebarGrade.SD390)
+                .stresses(SectionForces.of(kNm(100)), StressIncrease.NORMAL)
+                .verdicts()
+                .toString())
+        .contains("SD390");
+  }
+
+  @Test
+  void aCasedPileCountsItsSteelSixTimes() {
+    PrecastPile sc = PrecastPile.sc(OUTLINE, millimetres(9));
+    double concrete = Math.PI * 0.501 * 0.081;
+    Assessment section = worked(sc);
+    assertSteps(section, "n A I EI EA");
+    assertNear(stepValue(section, "A"), 1e4 * (concrete + 6 * Math.PI * 0.59 * 0.008));
+    assertNear(inputValue(section, "w"), 24.5 * concrete + 77 * Math.PI * 0.591 * 0.009);
+    SectionForces forces = SectionForces.of(kNm(200)).withCompression(kN(500)).withShear(kN(50));
+    Assessment stresses = sc.stresses(forces, StressIncrease.NORMAL);
+    assertSteps(stresses, "σ_n σ_0 g σ_c σ'_s σ_s τ");
+    double centre = stepValue(stresses, "σ_0");
+    double gradient = stepValue(stresses, "g");
+    assertNear(stepValue(stresses, "σ_c"), centre + gradient * 0.291);
+    assertNear(stepValue(stresses, "σ'_s"), 6 * (centre + gradient * 0.299));
+    assertSteps(
+        PrecastPile.phc(OUTLINE, nPerMm2(4)).stresses(forces, StressIncrease.NORMAL),
+        "σ_n σ_c σ_t τ");
+    assertRefused(() -> PrecastPile.sc(OUTLINE, millimetres(90)), "casing's thickness");
+  }
+
+  @Test
+  void aPileShowsItsSpringAndLengths() {
+    assertSteps(
+        Piles.pile().body(PrecastPile.phc(OUTLINE, nPerMm2(4))).build(), "EI a K_V L_test L_made");
+    Pile given = Piles.pile().axialSpring(Stiffness.kNPerM(123_000)).build();
+    assertNear(given.axialSpring().kNPerM(), 123_000);
+    assertNear(inputValue(worked(given), "K_V"), 123_000);
+    assertThat(worked(given).steps()).extracting(Step::symbol).doesNotContain("a", "L_made");
+    // 5 m of a 14 mm wall and 15 m of a 9 mm one act in series.
+    Pile spliced =
+        Piles.pile()
+            .body(SteelPipePile.of(metres(0.6), millimetres(14)))
+            .splice(metres(5), Piles.PIPE)
+            .build();
+    assertNear(
+        spliced.axialSpring().kNPerM(),
+        (0.014 * 20 / 0.6 + 0.72) * 2.1e8 * Math.PI / (5 / (0.585 * 0.013) + 15 / (0.59 * 0.008)));
+    assertRefused(
+        () -> Piles.pile().splice(metres(5), Piles.PIPE).splice(metres(5.005), Piles.PIPE).build(),
+        "splice");
+  }
+
+  @Test
+  void capacityIsTabulatedByLayer() {
+    Assessment shown = worked(Piles.pile().headDepth(metres(1)).build().capacity(NORMAL));
+    assertSteps(shown, "F U A R_u W_s W R_a P_a");
+    assertNumbers(column(shown, "Skin friction", 6), 9 * 30, 8 * 40, 3 * 100);
+    assertNumbers(column(shown, "Skin friction", 1), 1, 10, 18);
+    assertThat(shown.working().tables().get(0).rows().toString())
+        .containsSubsequence("c ≤ 150", "2N ≤ 100");
+    assertSteps(Piles.pile().frictionPile().build().capacity(NORMAL), "R_u W");
+    assertSteps(
+        Piles.pile().loadTest(kN(3000)).splice(metres(5), Piles.PIPE).build().capacity(NORMAL),
+        "R_u W");
+    PileSubgrade subgrade =
+        Piles.pile().ground(Piles.uniform(Piles.SAND)).build().subgrade(PileLoads.Kind.LEVEL_1);
+    assertSteps(subgrade, "β αE_0 B_H k_H");
+    assertNumbers(column(worked(subgrade), "Subgrade moduli", 5), 2, 2, 2);
+  }
+
+  @Test
+  void aGroupShowsEveryPartOfItsCheck() {
+    PileHeadJoint joint =
+        PileHeadJoint.builder()
+            .concrete(Concrete.of(nPerMm2(24)))
+            .bars(12, Rebar.D25, metres(0.45))
+            .virtualDiameter(metres(0.8))
+            .build();
+    Assessment all =
+        Piles.group(Piles.pile())
+            .layout(Piles.layout(1.2, 1))
+            .blockBearing(kNPerM2(3000))
+            .headJoint(joint)
+            .allowableDisplacement(millimetres(15))
+            .negativeFriction(NegativeFriction.downTo(Piles.CLAY))
+            .deadLoad(kN(400))
+            .build()
+            .assess();
+    assertSteps(
+        all,
+        "K_V δ_b s_min μ σ_sa τ_0a L_req k_H K_1 K_2 K_4 R_a δ_x δ_y α u v P_N P_H M_t Q_a σ_cv τ_v σ_ch τ_h R_nf R'_u W'_s W' R'_a N_max σ");
+    assertNear(limit(all, "Horizontal displacement"), 15);
+    assertNear(demand(all, "below the neutral point"), 400);
+    assertNumbers(column(all, "Layout", 0), 1, 2);
+    assertNumbers(column(all, "each pile's head", 0), 1, 2);
+    assertThat(column(all, "after reduction", 3)).hasSize(3);
+    assertThat(Piles.warnings(all))
+        .contains("group's settlement", "No Level 1")
+        .doesNotContain("No head joint", "buckling", "ten diameters", "ends above", "weaker soil");
+    assertSteps(Piles.group(Piles.pile()).build().assess(), "β H_a n_req");
+  }
+
+  @Test
+  void theLimitsOfDragAndSpacingCanBeGiven() {
+    Pile pile = Piles.pile().build();
+    NegativeFriction drag = NegativeFriction.downTo(Piles.CLAY);
+    assertNear(limit(drag.assess(pile, kN(1)), "times 1.2"), 235);
+    assertNear(
+        limit(
+            drag.assess(Piles.pile().body(Piles.PIPE.withGrade(SteelGrade.SKK490)).build(), kN(1)),
+            "times 1.2"),
+        315);
+    assertNear(limit(drag.withYieldStress(nPerMm2(200)).assess(pile, kN(1)), "times 1.2"), 200);
+    assertSteps(
+        drag.withNfCoating().assess(Piles.pile().headDepth(metres(1)).build(), kN(1)), "R_nf");
+    for (double spacing : new double[] {7, 7.01}) {
+      Assessment wide =
+          PileLayout.builder()
+              .width(metres(10))
+              .length(metres(4))
+              .thickness(metres(1))
+              .row(metres(-3.5), 1, Length.ZERO)
+              .row(metres(spacing - 3.5), 1, Length.ZERO)
+              .greatestSpacing(metres(7))
+              .build()
+              .assess(metres(0.6));
+      assertThat(wide.passed()).isEqualTo(spacing == 7);
+      assertNear(demand(wide, "Greatest spacing"), spacing);
+    }
+    PileLayout layout = Piles.layout(3, 1);
+    assertThat(List.of(layout.width(), layout.length())).containsExactly(metres(5), metres(8));
+    assertThat(layout.piles()).isEqualTo(6);
+    assertThat(List.of(Piles.NORMAL.vertical(), Piles.NORMAL.horizontal()))
+        .containsExactly(kN(4000), kN(300));
+    assertThat(Piles.NORMAL.named(Text.of("Full")).moment()).isEqualTo(kNm(600));
+  }
+
+  @Test
+  void aBoringProvesOnlyTheGoodGroundAtItsFoot() {
+    assertNear(
+        BearingStratum.provenThickness(Piles.ground(Piles.GRAVEL, Piles.SAND, Piles.GRAVEL))
+            .metres(),
+        32);
+    assertNear(
+        BearingStratum.provenThickness(Piles.ground(Piles.GRAVEL, Piles.GRAVEL, Piles.SAND))
+            .metres(),
+        0);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "WAVE_EQUATION, e_0 e_f l_1 R_a",
+    "BUILDING_NOTICE, F R_a",
+    "HILEY, F e R_u R_a",
+    "SIMPLIFIED_HILEY, F R_u R_a"
+  })
+  void eachDrivingFormulaShowsItsSteps(DrivingControl.Formula formula, String steps) {
+    PileHammer hammer = PileHammer.singleActing(kN(30), metres(1.5));
+    assertNear(hammer.energy().kJ(), 45);
+    Assessment driven =
+        DrivingControl.builder()
+            .pile(Piles.pile().headDepth(metres(1)).build())
+            .hammer(hammer)
+            .formula(formula)
+            .set(millimetres(4))
+            .rebound(millimetres(12))
+            .safetyFactor(3)
+            .efficiency(0.6)
+            .designLoad(kN(100))
+            .build()
+            .assess();
+    assertSteps(driven, steps);
+    assertThat(inputSymbols(driven)).contains("W_H", "H").doesNotContain("ap");
+    assertThat(driven.warnings()).isEmpty();
+    if (formula == DrivingControl.Formula.WAVE_EQUATION) {
+      assertNear(inputValue(driven, "l_2"), 20);
+    }
+  }
+}

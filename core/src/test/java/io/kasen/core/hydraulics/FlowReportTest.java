@@ -1,0 +1,164 @@
+package io.kasen.core.hydraulics;
+
+import static io.kasen.core.check.Sheets.assertNumbers;
+import static io.kasen.core.check.Sheets.assertSteps;
+import static io.kasen.core.check.Sheets.column;
+import static io.kasen.core.check.Sheets.inputSymbols;
+import static io.kasen.core.check.Sheets.worked;
+import static io.kasen.core.quantity.Measures.m3PerS;
+import static io.kasen.core.quantity.Measures.m3PerSPerM;
+import static io.kasen.core.quantity.Measures.mPerS;
+import static io.kasen.core.quantity.Measures.metres;
+import static io.kasen.core.quantity.Measures.millimetres;
+import static io.kasen.core.quantity.Measures.squareKilometres;
+import static io.kasen.testing.Near.assertNear;
+import static io.kasen.testing.Workings.stepValue;
+import static java.lang.Math.min;
+import static java.lang.Math.pow;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.kasen.core.check.Assessment;
+import io.kasen.core.geometry.Point;
+import io.kasen.core.hydraulics.channel.HydraulicJump;
+import io.kasen.core.hydraulics.channel.OpenChannel;
+import io.kasen.core.hydraulics.channel.WaterProfile;
+import io.kasen.core.hydraulics.creep.CreepPath;
+import io.kasen.core.hydraulics.creep.CreepSoil;
+import io.kasen.core.hydraulics.creep.WeightedCreep;
+import io.kasen.core.hydraulics.runoff.ConcentrationTime;
+import io.kasen.core.hydraulics.runoff.DrainageBasin;
+import io.kasen.core.hydraulics.runoff.Headwater;
+import io.kasen.core.hydraulics.runoff.LandUse;
+import io.kasen.core.hydraulics.runoff.RainfallCurve;
+import io.kasen.core.quantity.Slope;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class FlowReportTest {
+  private static final Slope FALL = Slope.oneIn(400);
+  private static final UniformFlow CHANNEL = UniformFlow.of(metres(8), FALL, 0.02);
+
+  @Test
+  void eachRoughnessShowsItsSource() {
+    Map.of(
+            ChannelRoughness.of(BankSurface.GRASS),
+            "n",
+            ChannelRoughness.lowChannel(millimetres(5), 12),
+            "u_∗ τ_∗ r_d n",
+            ChannelRoughness.gravelWithSingleBars(millimetres(50)),
+            "u_∗ τ_∗ r_d φ n",
+            ChannelRoughness.floodPlain(metres(1), 0.04),
+            "r_v",
+            ChannelRoughness.strickler(millimetres(50)),
+            "n",
+            ChannelRoughness.cobbles(metres(0.2)),
+            "φ n",
+            ChannelRoughness.composite(
+                List.of(
+                    new ChannelRoughness.WettedPart(
+                        metres(3), ChannelRoughness.cobbles(metres(0.2))))),
+            "φ n n")
+        .forEach(
+            (roughness, steps) ->
+                assertSteps(UniformFlow.of(metres(4), FALL, roughness), steps + " V_m"));
+  }
+
+  @Test
+  void aRoughStripIsDraggedAlongByTheMainStream() {
+    // At one depth u ∝ 1/n and F ∝ n², so each side weighs √n in the boundary's velocity.
+    ChannelInterference strip = ChannelInterference.alongside(CHANNEL, ChannelRoughness.of(0.08));
+    assertNear(strip.boundaryVelocity().mPerS(), (10 + 2 * 2.5) / 3);
+    assertSteps(
+        RepresentativeVelocity.highWater(strip, metres(30))
+            .bend(RiverBend.ofRadius(metres(250)).width(metres(100)).outerBank())
+            .build(),
+        "V_m α_1 V_m F_w F_m u_b ε α_i V_0");
+    assertSteps(RepresentativeVelocity.crestWork(strip).build(), "u_b α_i V_0");
+    assertThat(RepresentativeVelocity.crestWork(strip).build().warnings()).isEmpty();
+    assertThat(CHANNEL.energyGradient()).isEqualTo(FALL);
+  }
+
+  @Test
+  void scourShowsItsSteps() {
+    ScourDepth.SandBars bars = ScourDepth.byBars(metres(2), 0.5);
+    ScourDepth deepest =
+        ScourDepth.deepestOf(
+            List.of(
+                bars.multipleRows(),
+                bars.inBend(1.5),
+                ScourDepth.surveyed(metres(5), List.of(metres(4)))));
+    RepresentativeVelocity.Builder low =
+        RepresentativeVelocity.lowWater(CHANNEL)
+            .scour(deepest)
+            .movableBed(RiverSegment.ONE)
+            .toeProtectionWidth(metres(2))
+            .depthOverToeProtection(metres(1));
+    assertSteps(low.build(), "H_maxs ΔZ H_maxs H_max ΔZ ΔZ ΔZ α_1 α_2 V_0");
+    assertThat(worked(low.build()).working().inputs().toString()).contains("Segment 1");
+    assertThat(low.build().warnings()).isEmpty();
+    assertThat(low.movableBed(RiverSegment.THREE).build().warnings().toString())
+        .contains("does not hold in Segment 3");
+    assertThat(
+            low.bend(RiverBend.ofRadius(metres(250)).width(metres(100)).innerBank())
+                .build()
+                .warnings())
+        .singleElement()
+        .asString()
+        .contains("inner bank");
+    RepresentativeVelocity given = RepresentativeVelocity.of(mPerS(4), metres(3));
+    assertThat(inputSymbols(worked(given))).containsExactly("V_0", "H_d");
+    assertSteps(PierScour.of(given, metres(2)).scour(1.2), "Fr r_H ΔZ L_p");
+  }
+
+  @Test
+  void channelsAndBasinsShowTheirSteps() {
+    assertSteps(
+        OpenChannel.rectangular(metres(5), 0.02).uniformFlowExplanation(m3PerS(20), FALL),
+        "h_0 A R V Q Fr h_c");
+    assertSteps(HydraulicJump.startingAt(m3PerSPerM(5), metres(0.5)).orElseThrow(), "h_2 Fr_1 ΔE");
+    assertSteps(HydraulicJump.endingAt(m3PerSPerM(5), metres(3)).orElseThrow(), "h_1 Fr_1 ΔE");
+    Assessment basin =
+        worked(
+            DrainageBasin.builder()
+                .add(LandUse.URBAN, squareKilometres(3))
+                .add(0.4, squareKilometres(1))
+                .rainfall(
+                    RainfallCurve.cleveland(1000, 0.7, 5),
+                    ConcentrationTime.of(Headwater.STEEP).plusReach(metres(900), Slope.oneIn(150)))
+                .build());
+    assertSteps(basin, "W_1 t r A f Q");
+    assertNumbers(column(basin, "Land use", 2), 0.8, 0.4);
+    assertNear(stepValue(basin, "Q"), 0.7 * 1000 / (pow(25, 0.7) + 5) * 4 / 3.6);
+    WeightedCreep creep = WeightedCreep.in(CreepSoil.FINE_SAND);
+    Assessment path =
+        creep
+            .under(metres(2))
+            .assess(CreepPath.builder().cutoff(metres(2)).horizontal(metres(12)).build());
+    assertNear(creep.requiredRatio(), 7);
+    assertSteps(path, "C Δd");
+    assertThat(path.working().inputs().toString()).contains("fine sand");
+  }
+
+  @Test
+  void aLongProfileIsTabulatedAtEveryThirdStation() {
+    // Uniform flow 1 m deep at 1 m/s, on a fall of 1 in 2,500.
+    WaterProfile profile =
+        WaterProfile.builder(m3PerS(10))
+            .addReach(
+                Point.ofMetres(0, 5.4),
+                Point.ofMetres(1000, 5),
+                OpenChannel.wide(metres(10), 0.02),
+                100)
+            .subcriticalFrom(metres(1));
+    Assessment shown = worked(profile);
+    assertSteps(shown, "h_u h_d");
+    double[] stations = IntStream.rangeClosed(0, 34).mapToDouble(i -> min(1000, 30 * i)).toArray();
+    assertNumbers(column(shown, "Water profile", 0), stations);
+    assertNumbers(
+        column(shown, "Water profile", 5),
+        Arrays.stream(stations).map(x -> 6.4 - x / 2500 + 1 / 19.6).toArray());
+  }
+}

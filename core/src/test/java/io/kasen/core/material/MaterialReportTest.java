@@ -1,0 +1,83 @@
+package io.kasen.core.material;
+
+import static io.kasen.core.check.Sheets.assertSteps;
+import static io.kasen.core.check.Sheets.notes;
+import static io.kasen.core.check.Sheets.worked;
+import static io.kasen.core.quantity.Measures.kN;
+import static io.kasen.core.quantity.Measures.kNm;
+import static io.kasen.core.quantity.Measures.metres;
+import static io.kasen.core.quantity.Measures.nPerMm2;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.kasen.core.check.Assessment;
+import io.kasen.core.check.Clause;
+import io.kasen.core.check.Standard;
+import io.kasen.core.check.Step;
+import io.kasen.core.check.Text;
+import io.kasen.core.structure.section.RolledSection;
+import io.kasen.core.structure.section.SectionForces;
+import io.kasen.core.structure.section.SteelStresses;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class MaterialReportTest {
+  private static final Concrete CONCRETE = Concrete.of(nPerMm2(24));
+
+  @Test
+  void tablesShowWhatTheyGive() {
+    assertSteps(Elasticity.STEEL, "E G ν α");
+    assertSteps(CONCRETE.elasticity(), "E G ν α");
+    assertThat(worked(Elasticity.CAST_IRON).steps())
+        .extracting(Step::symbol)
+        .containsExactly("E", "ν");
+    assertThat(
+            Stream.of(Elasticity.STEEL, Elasticity.EMBEDDED_STEEL, CONCRETE.elasticity())
+                .map(each -> worked(each).steps().get(3).clause().number()))
+        .containsExactly("Part 1, Table 4-1-2", "Part 1, 4-1 3)", "Part 1, 4-1 3)");
+    assertThat(worked(ConcreteUse.PILE_UNDER_WATER).steps())
+        .extracting(Step::symbol)
+        .containsExactly("f", "SL", "G_max", "C");
+    assertThat(worked(ConcreteUse.REINFORCED_STRUCTURE).working().inputs().toString())
+        .contains("SD345");
+    assertSteps(ConcreteUse.REINFORCED_STRUCTURE, "f SL G_max A");
+    assertSteps(ConcreteMember.REINFORCED.assess(nPerMm2(24), 0.5), "σ_min r_max");
+    assertSteps(LapSplice.of(Rebar.D19, RebarGrade.SD345, CONCRETE), "σ_sa τ_0a l_a");
+    assertSteps(
+        LocalBearing.builder()
+            .concrete(CONCRETE)
+            .loads(StressIncrease.WIND)
+            .plateWidth(metres(0.2))
+            .plateLength(metres(0.3))
+            .faceWidth(metres(0.4))
+            .faceLength(metres(0.5))
+            .build()
+            .assess(kN(100)),
+        "A_b A_c k σ_ba σ_b");
+    assertSteps(TieMaterial.STRAND.rated(kN(380), StressIncrease.NORMAL).assess(kN(50)), "T_a");
+    assertThat(worked(CONCRETE).working().notes()).isEmpty();
+    assertThat(worked(Concrete.of(nPerMm2(25))).working().notes()).hasSize(1);
+    assertThat(worked(Concrete.placedUnderWater(nPerMm2(30))).working().inputs()).hasSize(2);
+  }
+
+  @Test
+  void aCallersOwnStressCanShowItsFormula() {
+    Clause clause = Standard.titled("Own").clause("1");
+    AllowableStress own =
+        AllowableStress.of(Text.of("Bearing"), nPerMm2(120), clause)
+            .withSymbol("σ_b")
+            .derivedBy("0.6*f", sheet -> sheet.let("f", 200));
+    assertSteps(own, "σ_b");
+    assertThat(worked(own).steps().get(0).formula()).contains("0.6*f");
+    assertThat(own.symbol()).isEqualTo("σ_b");
+    Assessment beam =
+        SteelStresses.allowedFor(SteelGrade.SS400, StressIncrease.NORMAL)
+            .withTension(own)
+            .in(RolledSection.named("H300x300"))
+            .assess(SectionForces.of(kNm(10)).withShear(kN(5)));
+    assertThat(beam.verdicts())
+        .extracting(verdict -> verdict.limit().number())
+        .containsExactly(140.0, 120.0, 80.0);
+    assertSteps(beam, "σ_c σ_t τ");
+    assertThat(notes(beam)).contains("Buckling");
+  }
+}

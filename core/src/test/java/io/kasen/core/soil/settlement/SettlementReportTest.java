@@ -1,0 +1,135 @@
+package io.kasen.core.soil.settlement;
+
+import static io.kasen.core.check.Sheets.assertNumbers;
+import static io.kasen.core.check.Sheets.assertSteps;
+import static io.kasen.core.check.Sheets.column;
+import static io.kasen.core.check.Sheets.inputSymbols;
+import static io.kasen.core.check.Sheets.stepValues;
+import static io.kasen.core.check.Sheets.totals;
+import static io.kasen.core.check.Sheets.worked;
+import static io.kasen.core.quantity.Measures.cm2PerDay;
+import static io.kasen.core.quantity.Measures.days;
+import static io.kasen.core.quantity.Measures.degrees;
+import static io.kasen.core.quantity.Measures.kNPerM2;
+import static io.kasen.core.quantity.Measures.kNPerM3;
+import static io.kasen.core.quantity.Measures.metres;
+import static io.kasen.testing.Near.assertNear;
+import static io.kasen.testing.Workings.stepValue;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.kasen.core.check.Assessment;
+import io.kasen.core.check.Step;
+import io.kasen.core.geometry.Polyline;
+import io.kasen.core.quantity.Compressibility;
+import io.kasen.core.quantity.Length;
+import io.kasen.core.soil.Soil;
+import io.kasen.core.soil.SoilProfile;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class SettlementReportTest {
+  private static final ElasticGround GROUND = ElasticGround.of(kNPerM2(5000), metres(20));
+  private static final GroundLoad STRIP = GroundLoad.strip(kNPerM2(50), metres(-5), metres(15));
+  private static final Soil CLAY = Soil.named("clay").clayey().unitWeight(kNPerM3(15)).build();
+  private static final GroundLoad WIDE = GroundLoad.strip(kNPerM2(50), metres(-1e5), metres(1e5));
+
+  @Test
+  void aLoadThatSpreadsAt45DegreesWeighsItsLayersSo() {
+    // Under a 4 m square the stress is (2/(2 + z))², whose integrals to 2 m and from 2 m to 6 m are
+    // 1 and 1/2.
+    EquivalentModulus layers =
+        EquivalentModulus.builder(metres(4), metres(4))
+            .spreadAngle(degrees(45))
+            .layer(metres(2), kNPerM2(1000))
+            .layer(metres(4), kNPerM2(4000))
+            .build();
+    assertNear(layers.modulus().kNPerM2(), 1.5 / (1 / 1000.0 + 0.5 / 4000));
+    Assessment shown = worked(ElasticGround.of(layers));
+    assertSteps(shown, "w w_sum f_sum E_m");
+    assertNumbers(column(shown, "moduli", 4), 1, 0.125);
+    assertNumbers(totals(shown, "moduli"), 1.5, 1.125);
+  }
+
+  @Test
+  void elasticMovementsShowTheirStrips() {
+    Assessment shaped = worked(ImmediateSettlement.of(GROUND, STRIP).at(metres(9)));
+    assertSteps(shaped, "S_0 r I_1 r I_2 S S_i");
+    assertNumbers(column(shaped, "strips", 0), 1);
+    assertNumbers(column(shaped, "strips", 3), 4);
+    assertNumbers(column(shaped, "strips", 4), 1000 * stepValue(shaped, "S"));
+    assertNumbers(totals(shaped, "strips"), 1000 * stepValue(shaped, "S"));
+    assertThat(shaped.steps().get(0).name().toString()).startsWith("Strip 1:");
+    Assessment mixed =
+        worked(
+            ImmediateSettlement.integrated(
+                    GROUND,
+                    STRIP.plus(GroundLoad.rectangle(kNPerM2(20), metres(0), metres(4), metres(3))))
+                .at(metres(9)));
+    assertSteps(mixed, "I_1 I_2 S S_s S_r S_i");
+    assertNumbers(column(mixed, "Load", 2), 50, 20);
+    Assessment lateral =
+        worked(LateralDisplacement.of(GROUND, STRIP, metres(16), 0.3).at(metres(9)));
+    assertSteps(lateral, "I_1 I_2 R R_x");
+    assertNumbers(totals(lateral, "strips"), 1000 * stepValue(lateral, "R"));
+    assertThat(lateral.steps().get(0).name().toString()).startsWith("Strip 1:");
+  }
+
+  @Test
+  void aSlopeIsCutIntoTwentyStrips() {
+    List<LoadStrip> strips =
+        LoadStrip.of(
+            GroundLoad.embankment(
+                kNPerM3(20), Polyline.ofMetres(10, 0, 20, 5, 24, 5, 24, 0), Length.ZERO));
+    assertNumbers(
+        strips.stream().map(LoadStrip::halfWidth).toList(),
+        IntStream.range(0, 20).mapToDouble(i -> (14 - (i + 0.5) / 2) / 2).toArray());
+  }
+
+  private static Consolidation.Builder clay(SoilCompression compression) {
+    return Consolidation.builder(SoilProfile.builder().layer(metres(4), CLAY).build(), WIDE)
+        .compressible(CLAY, compression)
+        .sublayerThickness(metres(2));
+  }
+
+  @Test
+  void consolidationShowsItsSublayersAndItsCourse() {
+    Consolidation.Builder site =
+        clay(SoilCompression.of(Compressibility.m2PerKN(1e-3))
+                .withRate(cm2PerDay(200))
+                .withSecondary(0.01))
+            .designLife(days(10_000))
+            .preload(WIDE.times(0.4), days(8))
+            .existing(WIDE.times(0.1), 1);
+    Assessment timed = worked(site.build().at(Length.ZERO, days(400)));
+    assertSteps(timed, "S S_f H_d S_p T_v U_w T_v U t_90 S_α S_1 S_c");
+    assertNumbers(stepValues(timed, "T_v"), 0.01, 0.5);
+    assertNumbers(column(timed, "Settlement of the sublayers", 5), 100, 100);
+    assertNumbers(totals(timed, "Settlement of the sublayers"), 200);
+    assertNumbers(column(timed, "Existing load", 2), 5);
+    assertNumbers(column(timed, "Preload", 2), 20);
+    assertThat(inputSymbols(timed)).containsExactly("x", "U_0", "t_w", "t", "m_v", "c_v", "ε_α");
+    assertThat(timed.steps().get(2).name().toString()).contains("whole thickness");
+  }
+
+  @Test
+  void eachLawListsItsConstants() {
+    SoilCompression index = SoilCompression.index(0.6).voidRatio(2);
+    assertThat(inputSymbols(worked(clay(index).build().at(Length.ZERO))))
+        .containsExactly("x", "C_c", "e_0");
+    assertThat(
+            inputSymbols(
+                worked(clay(index.overconsolidated(0.06, kNPerM2(60))).build().at(Length.ZERO))))
+        .containsExactly("x", "C_c", "e_0", "C_s", "p_c");
+    Assessment curve =
+        worked(
+            clay(SoilCompression.curve(Map.of(kNPerM2(10), 2.0, kNPerM2(100), 1.5)))
+                .build()
+                .at(Length.ZERO));
+    assertThat(curve.steps())
+        .extracting(Step::symbol)
+        .containsExactly("e_0", "e_1", "S", "S_f", "S_1", "S_c");
+    assertNumbers(column(curve, "clay", 1), 2, 1.5);
+  }
+}

@@ -1,0 +1,90 @@
+package io.kasen.core.soil.site;
+
+import static io.kasen.core.check.Sheets.assertNumbers;
+import static io.kasen.core.check.Sheets.assertSteps;
+import static io.kasen.core.check.Sheets.column;
+import static io.kasen.core.check.Sheets.notes;
+import static io.kasen.core.check.Sheets.worked;
+import static io.kasen.core.quantity.Measures.kNPerM3;
+import static io.kasen.core.quantity.Measures.metres;
+import static io.kasen.core.quantity.Measures.millimetres;
+import static io.kasen.core.quantity.Measures.seconds;
+import static io.kasen.testing.Near.assertNear;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.kasen.core.check.Assessment;
+import io.kasen.core.check.Step;
+import io.kasen.core.check.Table;
+import io.kasen.core.quantity.Length;
+import io.kasen.core.soil.Soil;
+import io.kasen.core.soil.SoilProfile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SiteReportTest {
+  @Test
+  void aGradingWithCobblesHasTwoPercentages() {
+    GrainSizeCurve curve =
+        GrainSizeCurve.builder()
+            .passing(millimetres(0.075), 4)
+            .passing(millimetres(0.75), 20)
+            .passing(millimetres(75), 80)
+            .passing(millimetres(300), 95)
+            .build();
+    assertNumbers(curve.sieves().stream().map(Length::millimetres).toList(), 0.075, 0.75, 75, 300);
+    assertNear(curve.wholePercentPassing(millimetres(7.5)).orElseThrow(), 50);
+    assertNear(curve.percentPassing(millimetres(7.5)).orElseThrow(), 62.5);
+    assertNear(curve.wholeSizePassing(87.5).orElseThrow().millimetres(), 150);
+    assertNear(curve.wholeSizePassing(95).orElseThrow().millimetres(), 300);
+    assertThat(curve.wholeSizePassing(96)).isEmpty();
+    assertThat(curve.wholePercentPassing(millimetres(400))).isEmpty();
+    Assessment shown =
+        worked(
+            UnifiedSoilClass.builder()
+                .grading(curve)
+                .observed(UnifiedSoilClass.Observed.SILT)
+                .liquidLimit(40)
+                .plasticityIndex(10)
+                .build());
+    assertSteps(shown, "F_c D_10 D_30 D_60 U_c U'_c I_A");
+    assertThat(shown.working().inputs().toString()).contains("silt");
+    assertThat(column(shown, "Fractions", 3)).hasSize(8);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.1, 0.5, 2})
+  void theSpectrumShowsEachBranch(double period) {
+    for (Level2Spectrum.Motion motion : Level2Spectrum.Motion.values()) {
+      Assessment shown =
+          worked(
+              Level2Spectrum.of(motion, SeismicGroundType.I, SeismicRegion.C)
+                  .explanationAt(seconds(period)));
+      assertSteps(shown, "c_z S_0 S");
+      assertThat(shown.steps().get(1).formula().isEmpty()).isEqualTo(period == 0.5);
+      assertThat(shown.steps().get(2).clause().number())
+          .endsWith(motion == Level2Spectrum.Motion.LEVEL_2_1 ? "4-2-1" : "4-2-2");
+      assertThat(shown.steps().get(1).clause().number())
+          .endsWith(motion == Level2Spectrum.Motion.LEVEL_2_1 ? "4-2-1" : "4-2-2");
+    }
+  }
+
+  @Test
+  void theGroundTypeShowsItsPeriodOrItsThicknesses() {
+    Soil sand = Soil.named("As").sandy().unitWeight(kNPerM3(18)).nValue(8).build();
+    SoilProfile.Builder profile = SoilProfile.builder().layer(metres(8), sand);
+    Assessment open = worked(SeismicGround.of(profile.build()));
+    assertSteps(open, "T_G H_A H_D H");
+    assertThat(notes(open)).contains("without seismic bedrock", "Table 4-2-5");
+    Assessment founded =
+        worked(
+            SeismicGround.of(
+                profile.layer(metres(5), sand.toBuilder().nValue(50).build()).build()));
+    assertThat(founded.steps()).extracting(Step::symbol).containsExactly("z_b", "T_G");
+    assertNumbers(column(founded, "Layers", 2), 8);
+    assertNumbers(column(founded, "Layers", 4), 160);
+    assertThat(founded.working().tables().get(0).rows().get(0))
+        .contains(Table.formula("80*N^(1/3)"));
+    assertThat(notes(founded)).contains("Table 4-2-4");
+  }
+}

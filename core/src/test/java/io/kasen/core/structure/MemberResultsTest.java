@@ -1,0 +1,129 @@
+package io.kasen.core.structure;
+
+import static io.kasen.core.check.Sheets.assertSteps;
+import static io.kasen.core.check.Sheets.worked;
+import static io.kasen.core.quantity.Measures.kN;
+import static io.kasen.core.quantity.Measures.kNPerM;
+import static io.kasen.core.quantity.Measures.kNPerM2;
+import static io.kasen.core.quantity.Measures.kNm;
+import static io.kasen.core.quantity.Measures.kNm2;
+import static io.kasen.core.quantity.Measures.m4;
+import static io.kasen.core.quantity.Measures.metres;
+import static io.kasen.core.quantity.Measures.millimetres;
+import static io.kasen.core.quantity.Measures.squareMetres;
+import static io.kasen.testing.Near.assertNear;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.kasen.core.check.Clause;
+import io.kasen.core.check.Figure;
+import io.kasen.core.check.Mark;
+import io.kasen.core.check.Pen;
+import io.kasen.core.check.Standard;
+import io.kasen.core.check.Step;
+import io.kasen.core.check.Text;
+import io.kasen.core.geometry.Point;
+import io.kasen.core.quantity.Force;
+import io.kasen.core.quantity.Length;
+import io.kasen.core.quantity.Moment;
+import io.kasen.core.quantity.Stiffness;
+import io.kasen.core.quantity.SubgradeModulus;
+import java.util.function.DoubleFunction;
+import org.junit.jupiter.api.Test;
+
+class MemberResultsTest {
+  @Test
+  void aBarOfTwoStiffnessesUnderASpreadLoad() {
+    ElasticBar.Solution bar =
+        ElasticBar.member(metres(4), kN(1000))
+            .axialStiffness(metres(2), metres(4), kN(500))
+            .support(Length.ZERO)
+            .load(Length.ZERO, metres(4), kNPerM(3), kNPerM(3))
+            .build()
+            .trySolve()
+            .orElseThrow();
+    // The tension is 3(4 - x), whose integrals over the two halves are 18 and 6.
+    assertNear(bar.reaction(Length.ZERO).kN(), 12);
+    assertNear(bar.tension().at(metres(1)).kN(), 9);
+    assertNear(bar.displacement().at(metres(4)).metres(), 18 / 1000.0 + 6 / 500.0);
+  }
+
+  @Test
+  void aBarHasNoSolutionBeyondItsSpringsLimit() {
+    DoubleFunction<ElasticBar> pulled =
+        load ->
+            ElasticBar.member(metres(4), kN(1000))
+                .spring(Length.ZERO, PointSpring.of(Stiffness.kNPerM(100)).yieldingAt(kN(10)))
+                .pointLoad(metres(4), kN(load))
+                .build();
+    assertNear(
+        pulled.apply(9).trySolve().orElseThrow().displacement().at(metres(4)).metres(),
+        0.09 + 0.036);
+    assertThat(pulled.apply(11).trySolve()).isEmpty();
+  }
+
+  @Test
+  void aFreeBeamFollowsGroundThatTilts() {
+    BeamSolution<Force, Moment> beam =
+        ElasticBeam.member(metres(10), kNm2(1e4))
+            .bed(
+                SpringBed.between(Length.ZERO, metres(10), SubgradeModulus.kNPerM3(1000))
+                    .over(metres(1)))
+            .groundDisplacement(Length.ZERO, metres(10), millimetres(10), millimetres(30))
+            .build()
+            .solve();
+    assertNear(beam.groundDisplacement().at(metres(3.1)).millimetres(), 16.2);
+    assertNear(beam.displacement().at(metres(3.1)).millimetres(), 16.2);
+    assertNear(beam.groundDisplacement().positionOfMin().metres(), 0);
+    assertNear(beam.groundDisplacement().positionOfPeak().metres(), 10);
+    Figure both =
+        beam.displacement().figureWith(Text.of("Beam and ground"), beam.groundDisplacement());
+    assertThat(both.title()).hasToString("Beam and ground");
+    assertThat(both.marks()).extracting(Mark::pen).contains(Pen.DIAGRAM, Pen.DASHED);
+  }
+
+  @Test
+  void aFrameMemberDeflectsAndBearsOnItsGround() {
+    Point left = Point.ofMetres(0, 0);
+    Point right = Point.ofMetres(4, 0);
+    FrameMember<Force> member =
+        FrameMember.between("beam", left, right).section(kNPerM2(1e7), squareMetres(0.1), m4(1e-3));
+    FrameSolution<Force, Moment> simple =
+        PlaneFrame.ofMembers()
+            .member(member)
+            .pin(left)
+            .holdVertically(right)
+            .build()
+            .loads()
+            .uniform("beam", FrameLoads.Direction.DOWN, kNPerM(6))
+            .solve();
+    assertNear(simple.deflection("beam").at(metres(2)).metres(), 5 * 6 * 256 / 384e4);
+    assertThat(simple.imbalance()).isBetween(0.0, 1e-9);
+    FrameSolution<Force, Moment> bedded =
+        PlaneFrame.ofMembers()
+            .member(member.onGround(SubgradeModulus.kNPerM3(2000), metres(0.5)))
+            .holdHorizontally(left)
+            .build()
+            .loads()
+            .partial(
+                "beam", FrameLoads.Direction.DOWN, Length.ZERO, metres(4), kNPerM(6), kNPerM(12))
+            .solve();
+    assertNear(bedded.groundReaction("beam").at(metres(1)).kNPerM2(), 7.5 / 0.5, 1e-6);
+  }
+
+  @Test
+  void changsPileShowsItsSteps() {
+    // β is 0.5 per metre.
+    ChangPile<Force, Moment> pile =
+        ChangPile.member(kNm2(20_000), SubgradeModulus.kNPerM3(10_000), metres(0.5));
+    Clause clause = Standard.titled("Chang").clause("1");
+    assertNear(pile.characteristicLength().metres(), 2);
+    assertNear(pile.freeHead(kN(100)).surfaceDisplacement().metres(), 100 / (2 * 20_000 * 0.125));
+    assertThat(worked(pile.freeHead(kN(100)).explanation(clause)).steps())
+        .extracting(Step::symbol)
+        .containsExactly("β", "M_0", "l_m", "M_m", "δ_0");
+    assertSteps(
+        pile.protruding(metres(3)).fixedHead(kN(100)).explanation(clause),
+        "β M_t M_0 l_m M_m δ_0 δ");
+    assertSteps(pile.freeHead(kN(-100), kNm(30)).explanation(clause), "l_m M_m");
+  }
+}

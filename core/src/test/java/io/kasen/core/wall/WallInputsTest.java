@@ -1,0 +1,183 @@
+package io.kasen.core.wall;
+
+import static io.kasen.core.check.Sheets.assertSteps;
+import static io.kasen.core.check.Sheets.demand;
+import static io.kasen.core.check.Sheets.inputSymbols;
+import static io.kasen.core.check.Sheets.inputValue;
+import static io.kasen.core.check.Sheets.limit;
+import static io.kasen.core.check.Sheets.notes;
+import static io.kasen.core.check.Sheets.stepValues;
+import static io.kasen.core.check.Sheets.worked;
+import static io.kasen.core.quantity.Measures.kNPerM2;
+import static io.kasen.core.quantity.Measures.kNPerM3;
+import static io.kasen.core.quantity.Measures.metres;
+import static io.kasen.core.quantity.Measures.millimetres;
+import static io.kasen.core.quantity.Measures.nPerMm2;
+import static io.kasen.testing.Near.assertNear;
+import static java.lang.Math.pow;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.kasen.core.check.Assessment;
+import io.kasen.core.check.Text;
+import io.kasen.core.material.SteelGrade;
+import io.kasen.core.quantity.Length;
+import io.kasen.core.quantity.Pressure;
+import io.kasen.core.quantity.SubgradeModulus;
+import io.kasen.core.slip.SlipMethod;
+import io.kasen.core.soil.PressureDiagram;
+import io.kasen.core.structure.section.RolledSection;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+
+class WallInputsTest {
+  private static final WallLoading LOADING =
+      Walls.smooth(Walls.DRY, 5).surcharge(Pressure.ZERO).build();
+
+  private static Assessment tied(WallAnchor anchor) {
+    return Walls.tied().addCase(LOADING).anchor(anchor).build().assess();
+  }
+
+  @Test
+  void theModulusAndTheFactorSetACantileversEmbedment() {
+    SheetPiling piling = Walls.PILING.withYoungsModulus(nPerMm2(2.1e5));
+    assertNear(piling.fullRigidity().kNm2PerM(), 2.1 * 16_800);
+    CantileverWall wall =
+        CantileverWall.permanent(piling).addCase(LOADING).embedmentFactor(2.5).build();
+    assertNear(
+        wall.response(LOADING).orElseThrow().requiredEmbedment().metres(),
+        2.5 * pow(4 * 2.1 * 16_800 / Walls.SUBGRADE, 0.25));
+    assertSteps(
+        wall.assess(),
+        "I Z EI EI' L_req L K_A K_P h_z P ΣM h_0 E_0 αE_0 B_H k_H0 k_H β M_max σ_ta σ δ_1 δ_2 δ_3 δ k'_H β' D_req L_req D");
+    assertThat(notes(wall.assess())).contains("no clay below the bed", "virtual ground moves");
+  }
+
+  @Test
+  void aTemporaryWallShowsItsBoiling() {
+    BoilingEmbedment boiling =
+        BoilingEmbedment.builder()
+            .head(metres(2))
+            .shapeFactor(2)
+            .submergedUnitWeight(kNPerM3(10))
+            .waterUnitWeight(kNPerM3(9.8))
+            .safetyFactor(1.5)
+            .build();
+    assertNear(boiling.excessPressure().kNPerM2(), 0.785 * 19.6);
+    assertNear(boiling.depth().metres(), 1.5 * 0.785 * 1.96);
+    WallLoading.Builder wet =
+        WallLoading.temporary(Walls.DRY.withWaterTable(metres(1)), metres(3))
+            .frontWaterDepth(metres(3));
+    CantileverWall.Builder wall = CantileverWall.temporary(Walls.PILING).addCase(wet.build());
+    assertThat(wall.build().assess().warnings().toString()).contains("Boiling was not checked");
+    Assessment checked = wall.boiling(boiling).build().assess();
+    assertThat(checked.warnings()).isEmpty();
+    assertSteps(checked, "P_w δ_1 δ_2 p'_2 δ_3 δ u l_d D_req");
+    assertThat(inputSymbols(checked))
+        .contains("D_min", "δ_a", "h_f")
+        .doesNotContain("h_s", "k_h", "P_B");
+  }
+
+  @Test
+  void aLoadingListsWhatItWasGiven() {
+    WallLoading.Builder full =
+        WallLoading.seismic(Walls.DRY.withWaterTable(metres(1)), metres(3), 0.1)
+            .frontWaterDepth(metres(2))
+            .stickUp(metres(1))
+            .toeLoad(kNPerM2(4));
+    assertThat(inputSymbols(worked(full.build()))).contains("h_s", "k_h", "P_B");
+    assertThat(notes(worked(full.build())))
+        .contains("dynamic pressure")
+        .doesNotContain("at least 0.3");
+    PressureDiagram some = PressureDiagram.uniform(Length.ZERO, metres(25), kNPerM2(5));
+    Assessment own =
+        worked(
+            full.activePressure(some)
+                .waterPressure(some)
+                .passivePressure(some)
+                .addPressure(Text.of("Wave"), some)
+                .build());
+    assertThat(
+            own.working().tables().stream()
+                .map(table -> table.title().toString())
+                .filter(title -> title.contains("as given")))
+        .hasSize(4);
+    assertThat(own.steps()).isEmpty();
+    assertThat(notes(own)).doesNotContain("dynamic pressure");
+    assertThat(full.build().activePressure()).isSameAs(some);
+  }
+
+  @Test
+  void aTiedWallShowsEveryMember() {
+    Assessment plate = tied(Walls.plate(5).build());
+    assertSteps(
+        plate,
+        "EI L_req L D_req D M_A M_P F l_T P ΣM A_p R_p T z_m M_max σ σ_a A_0 A M_w σ K_P x_A x_P L_0 E_P E_A h_c ΔE_P F h M_V M_H m_H");
+    assertThat(inputSymbols(plate))
+        .contains("z_T", "d", "Δd", "L_a", "z_1", "z_2", "b", "F_s", "c");
+    assertThat(stepValues(tied(Walls.plate(12).build()), "h_c")).isEmpty();
+    Waling waling =
+        Waling.ofTwo(RolledSection.named("C200x80"), SteelGrade.SS400).inLengthsOf(metres(6));
+    assertThat(waling.pieceLength()).isEqualTo(metres(6));
+    assertThat(waling.grade()).isEqualTo(SteelGrade.SS400);
+    assertThat(waling.channel()).isSameAs(RolledSection.named("C200x80"));
+    assertNear(inputValue(Walls.tied().addCase(LOADING).waling(waling).build().assess(), "L_w"), 6);
+  }
+
+  @Test
+  void anAnchorPileTakesItsOwnModulusAndLimit() {
+    RolledSection worn = RolledSection.named("H300x300").corrodedBy(millimetres(1));
+    AnchorPile pile =
+        WallAnchorTest.pile(15)
+            .youngsModulus(nPerMm2(1e5))
+            .subgradeModulus(SubgradeModulus.kNPerM3(9000))
+            .build();
+    Assessment own =
+        Walls.tied()
+            .addCase(LOADING, WallLimits.STANDARD.withAnchorStress(nPerMm2(77)))
+            .anchor(pile)
+            .build()
+            .assess();
+    double rigidity = 1e8 * worn.secondMoment().m4();
+    assertNear(
+        demand(own, "at the tie"),
+        1000 * 86.4 / (2 * rigidity * pow(9000 * 0.3 / (4 * rigidity), 0.75)));
+    assertNear(limit(own, "Anchor pile / Bending stress"), 77);
+    assertNear(inputValue(own, "k_H"), 9000);
+    assertThat(pile.distance()).isEqualTo(metres(15));
+    assertSteps(
+        tied(WallAnchorTest.pile(4.5).build()),
+        "A I EI EI' M_w x_A h E_0 αE_0 B_H k_H0 k_H β M_max δ σ β' D_req D");
+    assertThat(tied(WallAnchorTest.pile(15).width(metres(0.8)).build()).warnings()).isEmpty();
+    assertThat(WallLimits.STANDARD.withBendingStress(nPerMm2(99)).bendingStress())
+        .contains(nPerMm2(99));
+  }
+
+  @Test
+  void anAnchorSheetPileTakesItsOwnSubgrade() {
+    AnchorSheetPile.Builder sheets =
+        AnchorSheetPile.builder(Walls.PILING)
+            .distance(metres(15))
+            .topDepth(Length.ZERO)
+            .subgradeModulus(SubgradeModulus.kNPerM3(9000));
+    assertNear(
+        demand(tied(sheets.bottomDepth(metres(9)).build()), "at the tie"),
+        1000 * 43.2 / (2 * 22_848 * pow(9000 / (4 * 22_848.0), 0.75)));
+    assertSteps(tied(sheets.bottomDepth(metres(2)).build()), "EI EI M_w β z_2 E_P F h M_V σ");
+  }
+
+  @Test
+  void aTiedWallSlipsByTheMethodChosen() {
+    TiedWall.Builder wall = Walls.tied().addCase(LOADING).slip(SlipBelowToe.ALWAYS);
+    Function<TiedWall.Builder, Double> factor =
+        each ->
+            each.build().assess().verdicts().stream()
+                .filter(verdict -> verdict.clause().number().equals("Part 4, 1-2 (8)"))
+                .findFirst()
+                .orElseThrow()
+                .demand()
+                .number();
+    // The ordinary method underrates the normal forces on a deep circle in sand.
+    double ordinary = factor.apply(wall);
+    assertThat(factor.apply(wall.slipMethod(SlipMethod.BISHOP))).isGreaterThan(1.1 * ordinary);
+  }
+}

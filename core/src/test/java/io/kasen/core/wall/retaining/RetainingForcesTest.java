@@ -1,0 +1,239 @@
+package io.kasen.core.wall.retaining;
+
+import static io.kasen.core.check.Sheets.assertNumbers;
+import static io.kasen.core.check.Sheets.assertSteps;
+import static io.kasen.core.check.Sheets.demand;
+import static io.kasen.core.check.Sheets.inputSymbols;
+import static io.kasen.core.check.Sheets.inputValue;
+import static io.kasen.core.check.Sheets.stepValues;
+import static io.kasen.core.quantity.Measures.degrees;
+import static io.kasen.core.quantity.Measures.kNPerM;
+import static io.kasen.core.quantity.Measures.kNPerM3;
+import static io.kasen.core.quantity.Measures.metres;
+import static io.kasen.core.quantity.Measures.millimetres;
+import static io.kasen.core.quantity.Measures.nPerMm2;
+import static io.kasen.testing.Near.assertNear;
+import static java.lang.Math.abs;
+import static java.lang.Math.pow;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.kasen.core.check.Assessment;
+import io.kasen.core.check.Text;
+import io.kasen.core.geometry.Polyline;
+import io.kasen.core.load.AppliedForce;
+import io.kasen.core.load.Load;
+import io.kasen.core.load.Resultant;
+import io.kasen.core.material.BarExposure;
+import io.kasen.core.material.Concrete;
+import io.kasen.core.material.PlainConcrete;
+import io.kasen.core.material.Rebar;
+import io.kasen.core.material.RebarGrade;
+import io.kasen.core.quantity.Angle;
+import io.kasen.core.quantity.Pressure;
+import io.kasen.core.quantity.Slope;
+import io.kasen.core.soil.Soil;
+import io.kasen.core.soil.site.BearingGround;
+import io.kasen.core.stability.BasePressure;
+import io.kasen.core.structure.section.StripForces;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.junit.jupiter.api.Test;
+
+class RetainingForcesTest {
+  private static final Soil SAND =
+      Soil.named("Fill")
+          .sandy()
+          .unitWeight(kNPerM3(18))
+          .saturatedUnitWeight(kNPerM3(20))
+          .frictionAngle(degrees(30))
+          .build();
+  private static final RetainingShape TEE =
+      RetainingShape.cantilever()
+          .height(metres(5))
+          .topWidth(metres(0.5))
+          .footingThickness(metres(0.5))
+          .toeLength(metres(1))
+          .heelLength(metres(2))
+          .build();
+  private static final RetainingShape BATTERED =
+      RetainingShape.cantilever()
+          .height(metres(5))
+          .topWidth(metres(0.4))
+          .frontBatter(Slope.oneTo(0.2))
+          .backBatter(Slope.oneTo(0.1))
+          .footingThickness(metres(0.8))
+          .toeLength(metres(0.6))
+          .heelLength(metres(2.5))
+          .build();
+
+  private static RetainingWall.Builder wall(RetainingShape shape) {
+    return RetainingWall.builder(shape)
+        .backfill(SAND)
+        .foundation(FootingGround.of(BearingGround.DENSE_SAND));
+  }
+
+  private static RetainingCase.Builder smooth() {
+    return RetainingCase.normal().wallFriction(Angle.ZERO);
+  }
+
+  private static AppliedForce force(Resultant resultant, String symbol) {
+    return resultant.forces().stream()
+        .filter(force -> force.symbol().equals(symbol))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** The force has the weight of this outline, at its centroid; so has its inertia, if named. */
+  private static void assertWeighs(
+      Resultant resultant, String weight, String inertia, double unitWeight, double... corners) {
+    double area = 0;
+    double x = 0;
+    double y = 0;
+    for (int i = 0; i < corners.length; i += 2) {
+      int j = (i + 2) % corners.length;
+      double cross = corners[i] * corners[j + 1] - corners[j] * corners[i + 1];
+      area += cross / 2;
+      x += cross * (corners[i] + corners[j]) / 6;
+      y += cross * (corners[i + 1] + corners[j + 1]) / 6;
+    }
+    assertNear(force(resultant, weight).vertical().kNPerM(), unitWeight * area);
+    assertNear(force(resultant, weight).arm().metres(), x / area);
+    if (!inertia.isEmpty()) {
+      assertNear(force(resultant, inertia).moment().kNmPerM(), 0.1 * unitWeight * y);
+    }
+  }
+
+  @Test
+  void soilAndWaterWeighWhatTheirOutlinesDo() {
+    // The crest runs from 2.92 m to 3.32 m, and the base is 4.76 m wide.
+    RetainingCase loads =
+        RetainingCase.seismic(0.1)
+            .backWaterHeight(metres(3.3))
+            .frontWaterHeight(metres(2.3))
+            .build();
+    RetainingWall wall =
+        wall(BATTERED)
+            .ground(Polyline.ofMetres(0, 0, 0.5, 0, 1.7, 0.3, 4.7, 0.9))
+            .surchargeFrom(metres(1.2))
+            .waterUnitWeight(kNPerM3(9.8))
+            .addCase(loads)
+            .build();
+    Resultant resultant = wall.resultant(loads);
+    assertWeighs(
+        resultant, "W_s", "H_s", 18, 0, 0.8, 2.5, 0.8, 2.92, 5, 2.42, 5, 1.22, 5.3, 0, 5.544);
+    assertWeighs(resultant, "W_p", "H_p", 2, 0, 0.8, 2.5, 0.8, 2.75, 3.3, 0, 3.3);
+    assertWeighs(resultant, "W_f", "", 9.8, 4.16, 0.8, 4.76, 0.8, 4.76, 2.3, 3.86, 2.3);
+    assertNear(force(resultant, "W_q").moment().kNmPerM(), 5 * 1.72 * 0.86);
+    assertNear(force(resultant, "H_q").moment().kNmPerM(), 0.5 * 1.72 * 5.544);
+    Assessment all = wall.assess();
+    assertSteps(
+        all,
+        "h B A_c W_c H_c A_s W_s H_s A_p W_p P_A H_p P_m y_A E_H E_V P_b P_f A_f W_f U_1 U_2 W_q H_q");
+    assertThat(inputSymbols(all))
+        .contains("H", "t", "l_t", "l_h", "l_0", "q", "h_b", "f")
+        .doesNotContain("σ_ck");
+    assertThat(BATTERED.frontBatter()).isEqualTo(Slope.oneTo(0.2));
+    assertThat(BATTERED.footingThickness()).isEqualTo(metres(0.8));
+  }
+
+  @Test
+  void theStemTakesOnlyTheLoadsAboveItsFoot() {
+    Load added =
+        () ->
+            List.of(
+                AppliedForce.horizontal(Text.of("Rail"), kNPerM(2), metres(6)),
+                AppliedForce.horizontal(Text.of("Low"), kNPerM(7), metres(0.5)));
+    StripForces stem =
+        wall(TEE)
+            .build()
+            .stemForces(
+                smooth()
+                    .surcharge(Pressure.ZERO)
+                    .frontWaterHeight(metres(2))
+                    .addLoad(added)
+                    .build());
+    assertNear(stem.shear().kNPerM(), 3 * 4.5 * 4.5 + 2 - 5 * 1.5 * 1.5);
+    assertNear(stem.moment().kNmPerM(), pow(4.5, 3) + 2 * 5.5 - 10 * pow(1.5, 3) / 6);
+  }
+
+  @Test
+  void theSlabsCarryTheirLoadsLessTheGroundsReaction() {
+    RetainingWall wall = wall(TEE).surchargeFrom(metres(0.5)).build();
+    RetainingCase loads =
+        smooth()
+            .backWaterHeight(metres(2))
+            .frontWaterHeight(metres(1))
+            .virtualBackFriction(degrees(15))
+            .build();
+    Resultant resultant = wall.resultant(loads);
+    double drag = force(resultant, "E_V").vertical().kNPerM();
+    assertNear(drag, force(resultant, "E_H").horizontal().kNPerM() * degrees(15).tan());
+    BasePressure base = BasePressure.of(resultant).orElseThrow();
+    assertThat(base.liftsOff()).isFalse();
+    DoubleUnaryOperator up =
+        x ->
+            base.atHeel().kNPerM2()
+                + 20
+                + (base.atToe().minus(base.atHeel()).kNPerM2() - 10) * x / 3.5;
+    List<StripForces> slabs = wall.footingForces(loads);
+    assertThat(slabs).hasSize(4);
+    assertNear(
+        slabs.get(0).moment().kNmPerM(),
+        (up.applyAsDouble(2.5) + 2 * up.applyAsDouble(3.5)) / 6 - (12.25 + 5) / 2);
+    assertNear(slabs.get(0).shear().kNPerM(), up.applyAsDouble(3) - 17.25);
+    double down = 12.25 + 81 + 2 * 1.5;
+    assertNear(
+        slabs.get(1).moment().kNmPerM(),
+        4 * (up.applyAsDouble(2) + 2 * up.applyAsDouble(0)) / 6 - 2 * down - 15 * 1.25 - 2 * drag);
+    assertNear(slabs.get(1).shear().kNPerM(), abs(2 * down + 15 + drag - 2 * up.applyAsDouble(1)));
+  }
+
+  @Test
+  void aStruttedWallIsNotCheckedForSlidingAndACopyKeepsItsInputs() {
+    RetainingBars bars =
+        RetainingBars.builder(Concrete.of(nPerMm2(24)), BarExposure.SUBMERGED)
+            .grade(RebarGrade.SD390)
+            .stemBack(Rebar.D19.at(millimetres(125)), millimetres(100))
+            .stemFront(Rebar.D13.at(millimetres(250)), millimetres(80))
+            .footingTop(Rebar.D19.at(millimetres(125)), millimetres(100))
+            .build();
+    RetainingCase loads = smooth().named(Text.of("Mine")).build();
+    RetainingWall wall =
+        wall(TEE).bars(bars).strutted().concreteUnitWeight(kNPerM3(25)).addCase(loads).build();
+    Assessment all = wall.assess();
+    assertThat(all.verdicts().toString()).contains("Mine", "SD390").doesNotContain("Sliding");
+    assertThat(all.warnings().toString()).contains("struts the wall");
+    assertNear(inputValue(all, "d_2"), 80);
+    assertSteps(all, "M S σ_c M S σ_c M S σ_c");
+    assertThat(wall.toBuilder().build().assess()).hasToString(all.toString());
+    assertThat(wall.cases()).containsExactly(loads);
+    assertThat(wall.shape()).isSameAs(TEE);
+  }
+
+  @Test
+  void plainConcreteIsStressedAtTheFootOfItsStemAndInItsToe() {
+    RetainingShape shape =
+        RetainingShape.gravity()
+            .height(metres(3.6))
+            .topWidth(metres(1.2))
+            .footingThickness(metres(0.6))
+            .toeLength(metres(0.8))
+            .build();
+    Load post = () -> List.of(AppliedForce.vertical(Text.of("Post"), kNPerM(10), metres(0.9)));
+    RetainingCase loads = smooth().surcharge(Pressure.ZERO).addLoad(post).build();
+    RetainingWall wall =
+        wall(shape)
+            .plainConcrete(PlainConcrete.of(nPerMm2(21)).withTensileStrength(nPerMm2(1.6)))
+            .addCase(loads)
+            .build();
+    Assessment all = wall.toBuilder().build().assess();
+    double mean = (23 * 3.6 + 10) / 1.2;
+    double bending = 6 * (27 + 10 * 0.3) / 1.44;
+    double toe = 6 * wall.footingForces(loads).get(0).moment().kNmPerM() / 0.36;
+    assertNumbers(stepValues(all, "σ_c"), (bending + mean) / 1000, toe / 1000);
+    assertNumbers(stepValues(all, "σ_t"), (bending - mean) / 1000, toe / 1000);
+    assertNear(demand(all, "stem / Tension in the plain concrete"), (bending - mean) / 1000);
+    assertNear(inputValue(all, "σ_ck"), 21);
+    assertSteps(all, "σ_c σ_t M S σ_c σ_t");
+  }
+}
