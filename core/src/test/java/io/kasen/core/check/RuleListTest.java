@@ -1,7 +1,7 @@
 package io.kasen.core.check;
 
-import static io.kasen.core.check.Sheets.assertNumbers;
-import static io.kasen.core.check.Sheets.notes;
+import static io.kasen.core.check.Readings.assertNumbers;
+import static io.kasen.core.check.Readings.notes;
 import static io.kasen.core.quantity.Measures.metres;
 import static io.kasen.testing.Near.assertNear;
 import static org.assertj.core.api.Assertions.assertThat;

@@ -1,14 +1,13 @@
 package io.kasen.core.check;
 
-import static io.kasen.core.check.Sheets.assertSteps;
-import static io.kasen.core.check.Sheets.inputValue;
-import static io.kasen.core.check.Sheets.notes;
-import static io.kasen.core.check.Sheets.worked;
+import static io.kasen.core.check.Readings.notes;
+import static io.kasen.core.check.Readings.worked;
 import static io.kasen.core.quantity.Measures.metres;
 import static io.kasen.testing.Near.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.kasen.core.quantity.Value;
+import io.kasen.testing.Sheet;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -127,7 +126,7 @@ class VerdictPartsTest {
               sheet.step("c", NAME, CLAUSE).fromSolver(4);
               sheet.step("d", NAME, CLAUSE).is("a*b*c", 24);
             });
-    assertSteps(all, "b c d");
+    Sheet.of(all).shows("b c d");
     assertThat(all.steps())
         .extracting(Step::origin)
         .containsExactly(Step.Origin.TABLE, Step.Origin.SOLVER, Step.Origin.FORMULA);
@@ -137,7 +136,7 @@ class VerdictPartsTest {
     assertThat(all.working().inputs())
         .extracting(input -> input.name() + "=" + input.shown())
         .containsExactly("Stress=2", "Kind=Plain");
-    assertThat(inputValue(all, "a")).isEqualTo(2);
+    assertThat(Sheet.of(all).given("a")[0]).isEqualTo(2);
     assertThat(notes(all)).isEqualTo("[once]");
   }
 

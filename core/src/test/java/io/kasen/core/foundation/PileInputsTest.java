@@ -1,13 +1,9 @@
 package io.kasen.core.foundation;
 
-import static io.kasen.core.check.Sheets.assertNumbers;
-import static io.kasen.core.check.Sheets.assertSteps;
-import static io.kasen.core.check.Sheets.column;
-import static io.kasen.core.check.Sheets.demand;
-import static io.kasen.core.check.Sheets.inputSymbols;
-import static io.kasen.core.check.Sheets.inputValue;
-import static io.kasen.core.check.Sheets.limit;
-import static io.kasen.core.check.Sheets.worked;
+import static io.kasen.core.check.Readings.demand;
+import static io.kasen.core.check.Readings.inputSymbols;
+import static io.kasen.core.check.Readings.limit;
+import static io.kasen.core.check.Readings.worked;
 import static io.kasen.core.quantity.Measures.kN;
 import static io.kasen.core.quantity.Measures.kNPerM2;
 import static io.kasen.core.quantity.Measures.kNm;
@@ -31,6 +27,7 @@ import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.Stiffness;
 import io.kasen.core.structure.section.PipeSection;
 import io.kasen.core.structure.section.SectionForces;
+import io.kasen.testing.Sheet;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,14 +42,14 @@ class PileInputsTest {
   void corrosionAndModulusSetTheStiffness() {
     SteelPipePile worn = Piles.PIPE.withCorrosion(millimetres(2));
     assertNear(worn.axialStiffness().kN(), 2.1e8 * Math.PI * 0.589 * 0.007);
-    assertSteps(worn, "A I EI EA");
+    Sheet.of(worn).shows("A I EI EA");
     CastInPlacePile bored = Piles.bored(1).withYoungsModulus(nPerMm2(2e4));
     assertNear(bored.rigidity().kNm2(), 2e7 * Math.PI / 64);
-    assertSteps(bored, "A I EI EA");
-    assertNear(inputValue(worked(bored), "w"), 24.5 * Math.PI / 4);
+    Sheet.of(bored).shows("A I EI EA");
+    assertNear(Sheet.of(bored).given("w")[0], 24.5 * Math.PI / 4);
     PrecastPile phc = PrecastPile.phc(OUTLINE, nPerMm2(4)).withYoungsModulus(nPerMm2(3e4));
     assertNear(phc.axialStiffness().kN(), 3e7 * RING);
-    assertSteps(phc, "A I Z EI EA");
+    Sheet.of(phc).shows("A I Z EI EA");
     assertThat(inputSymbols(worked(phc))).contains("σ_ce");
     assertThat(
             Piles.bored(1)
@@ -68,29 +65,28 @@ class PileInputsTest {
     PrecastPile sc = PrecastPile.sc(OUTLINE, millimetres(9));
     double concrete = Math.PI * 0.501 * 0.081;
     Assessment section = worked(sc);
-    assertSteps(section, "n A I EI EA");
+    Sheet.of(section).shows("n A I EI EA");
     assertNear(stepValue(section, "A"), 1e4 * (concrete + 6 * Math.PI * 0.59 * 0.008));
-    assertNear(inputValue(section, "w"), 24.5 * concrete + 77 * Math.PI * 0.591 * 0.009);
+    assertNear(Sheet.of(section).given("w")[0], 24.5 * concrete + 77 * Math.PI * 0.591 * 0.009);
     SectionForces forces = SectionForces.of(kNm(200)).withCompression(kN(500)).withShear(kN(50));
     Assessment stresses = sc.stresses(forces, StressIncrease.NORMAL);
-    assertSteps(stresses, "σ_n σ_0 g σ_c σ'_s σ_s τ");
+    Sheet.of(stresses).shows("σ_n σ_0 g σ_c σ'_s σ_s τ");
     double centre = stepValue(stresses, "σ_0");
     double gradient = stepValue(stresses, "g");
     assertNear(stepValue(stresses, "σ_c"), centre + gradient * 0.291);
     assertNear(stepValue(stresses, "σ'_s"), 6 * (centre + gradient * 0.299));
-    assertSteps(
-        PrecastPile.phc(OUTLINE, nPerMm2(4)).stresses(forces, StressIncrease.NORMAL),
-        "σ_n σ_c σ_t τ");
+    Sheet.of(PrecastPile.phc(OUTLINE, nPerMm2(4)).stresses(forces, StressIncrease.NORMAL))
+        .shows("σ_n σ_c σ_t τ");
     assertRefused(() -> PrecastPile.sc(OUTLINE, millimetres(90)), "casing's thickness");
   }
 
   @Test
   void aPileShowsItsSpringAndLengths() {
-    assertSteps(
-        Piles.pile().body(PrecastPile.phc(OUTLINE, nPerMm2(4))).build(), "EI a K_V L_test L_made");
+    Sheet.of(Piles.pile().body(PrecastPile.phc(OUTLINE, nPerMm2(4))).build())
+        .shows("EI a K_V L_test L_made");
     Pile given = Piles.pile().axialSpring(Stiffness.kNPerM(123_000)).build();
     assertNear(given.axialSpring().kNPerM(), 123_000);
-    assertNear(inputValue(worked(given), "K_V"), 123_000);
+    assertNear(Sheet.of(given).given("K_V")[0], 123_000);
     assertThat(worked(given).steps()).extracting(Step::symbol).doesNotContain("a", "L_made");
     // 5 m of a 14 mm wall and 15 m of a 9 mm one act in series.
     Pile spliced =
@@ -109,19 +105,18 @@ class PileInputsTest {
   @Test
   void capacityIsTabulatedByLayer() {
     Assessment shown = worked(Piles.pile().headDepth(metres(1)).build().capacity(NORMAL));
-    assertSteps(shown, "F U A R_u W_s W R_a P_a");
-    assertNumbers(column(shown, "Skin friction", 6), 9 * 30, 8 * 40, 3 * 100);
-    assertNumbers(column(shown, "Skin friction", 1), 1, 10, 18);
+    Sheet.of(shown).shows("F U A R_u W_s W R_a P_a");
+    Sheet.of(shown).tabulates("Skin friction", 6, 9 * 30, 8 * 40, 3 * 100);
+    Sheet.of(shown).tabulates("Skin friction", 1, 1, 10, 18);
     assertThat(shown.working().tables().get(0).rows().toString())
         .containsSubsequence("c ≤ 150", "2N ≤ 100");
-    assertSteps(Piles.pile().frictionPile().build().capacity(NORMAL), "R_u W");
-    assertSteps(
-        Piles.pile().loadTest(kN(3000)).splice(metres(5), Piles.PIPE).build().capacity(NORMAL),
-        "R_u W");
+    Sheet.of(Piles.pile().frictionPile().build().capacity(NORMAL)).shows("R_u W");
+    Sheet.of(Piles.pile().loadTest(kN(3000)).splice(metres(5), Piles.PIPE).build().capacity(NORMAL))
+        .shows("R_u W");
     PileSubgrade subgrade =
         Piles.pile().ground(Piles.uniform(Piles.SAND)).build().subgrade(PileLoads.Kind.LEVEL_1);
-    assertSteps(subgrade, "β αE_0 B_H k_H");
-    assertNumbers(column(worked(subgrade), "Subgrade moduli", 5), 2, 2, 2);
+    Sheet.of(subgrade).shows("β αE_0 B_H k_H");
+    Sheet.of(subgrade).tabulates("Subgrade moduli", 5, 2, 2, 2);
   }
 
   @Test
@@ -142,18 +137,18 @@ class PileInputsTest {
             .deadLoad(kN(400))
             .build()
             .assess();
-    assertSteps(
-        all,
-        "K_V δ_b s_min μ σ_sa τ_0a L_req k_H K_1 K_2 K_4 R_a δ_x δ_y α u v P_N P_H M_t Q_a σ_cv τ_v σ_ch τ_h R_nf R'_u W'_s W' R'_a N_max σ");
+    Sheet.of(all)
+        .shows(
+            "K_V δ_b s_min μ σ_sa τ_0a L_req k_H K_1 K_2 K_4 R_a δ_x δ_y α u v P_N P_H M_t Q_a σ_cv τ_v σ_ch τ_h R_nf R'_u W'_s W' R'_a N_max σ");
     assertNear(limit(all, "Horizontal displacement"), 15);
     assertNear(demand(all, "below the neutral point"), 400);
-    assertNumbers(column(all, "Layout", 0), 1, 2);
-    assertNumbers(column(all, "each pile's head", 0), 1, 2);
-    assertThat(column(all, "after reduction", 3)).hasSize(3);
+    Sheet.of(all).tabulates("Layout", 0, 1, 2);
+    Sheet.of(all).tabulates("each pile's head", 0, 1, 2);
+    assertThat(Sheet.of(all).numbers("after reduction", 3)).hasSize(3);
     assertThat(Piles.warnings(all))
         .contains("group's settlement", "No Level 1")
         .doesNotContain("No head joint", "buckling", "ten diameters", "ends above", "weaker soil");
-    assertSteps(Piles.group(Piles.pile()).build().assess(), "β H_a n_req");
+    Sheet.of(Piles.group(Piles.pile()).build().assess()).shows("β H_a n_req");
   }
 
   @Test
@@ -167,8 +162,8 @@ class PileInputsTest {
             "times 1.2"),
         315);
     assertNear(limit(drag.withYieldStress(nPerMm2(200)).assess(pile, kN(1)), "times 1.2"), 200);
-    assertSteps(
-        drag.withNfCoating().assess(Piles.pile().headDepth(metres(1)).build(), kN(1)), "R_nf");
+    Sheet.of(drag.withNfCoating().assess(Piles.pile().headDepth(metres(1)).build(), kN(1)))
+        .shows("R_nf");
     for (double spacing : new double[] {7, 7.01}) {
       Assessment wide =
           PileLayout.builder()
@@ -225,11 +220,11 @@ class PileInputsTest {
             .designLoad(kN(100))
             .build()
             .assess();
-    assertSteps(driven, steps);
+    Sheet.of(driven).shows(steps);
     assertThat(inputSymbols(driven)).contains("W_H", "H").doesNotContain("ap");
     assertThat(driven.warnings()).isEmpty();
     if (formula == DrivingControl.Formula.WAVE_EQUATION) {
-      assertNear(inputValue(driven, "l_2"), 20);
+      assertNear(Sheet.of(driven).given("l_2")[0], 20);
     }
   }
 }

@@ -1,10 +1,7 @@
 package io.kasen.core.hydraulics;
 
-import static io.kasen.core.check.Sheets.assertNumbers;
-import static io.kasen.core.check.Sheets.assertSteps;
-import static io.kasen.core.check.Sheets.column;
-import static io.kasen.core.check.Sheets.inputSymbols;
-import static io.kasen.core.check.Sheets.worked;
+import static io.kasen.core.check.Readings.inputSymbols;
+import static io.kasen.core.check.Readings.worked;
 import static io.kasen.core.quantity.Measures.m3PerS;
 import static io.kasen.core.quantity.Measures.m3PerSPerM;
 import static io.kasen.core.quantity.Measures.mPerS;
@@ -31,6 +28,7 @@ import io.kasen.core.hydraulics.runoff.Headwater;
 import io.kasen.core.hydraulics.runoff.LandUse;
 import io.kasen.core.hydraulics.runoff.RainfallCurve;
 import io.kasen.core.quantity.Slope;
+import io.kasen.testing.Sheet;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -63,7 +61,7 @@ class FlowReportTest {
             "φ n n")
         .forEach(
             (roughness, steps) ->
-                assertSteps(UniformFlow.of(metres(4), FALL, roughness), steps + " V_m"));
+                Sheet.of(UniformFlow.of(metres(4), FALL, roughness)).shows(steps + " V_m"));
   }
 
   @Test
@@ -71,12 +69,12 @@ class FlowReportTest {
     // At one depth u ∝ 1/n and F ∝ n², so each side weighs √n in the boundary's velocity.
     ChannelInterference strip = ChannelInterference.alongside(CHANNEL, ChannelRoughness.of(0.08));
     assertNear(strip.boundaryVelocity().mPerS(), (10 + 2 * 2.5) / 3);
-    assertSteps(
-        RepresentativeVelocity.highWater(strip, metres(30))
-            .bend(RiverBend.ofRadius(metres(250)).width(metres(100)).outerBank())
-            .build(),
-        "V_m α_1 V_m F_w F_m u_b ε α_i V_0");
-    assertSteps(RepresentativeVelocity.crestWork(strip).build(), "u_b α_i V_0");
+    Sheet.of(
+            RepresentativeVelocity.highWater(strip, metres(30))
+                .bend(RiverBend.ofRadius(metres(250)).width(metres(100)).outerBank())
+                .build())
+        .shows("V_m α_1 V_m F_w F_m u_b ε α_i V_0");
+    Sheet.of(RepresentativeVelocity.crestWork(strip).build()).shows("u_b α_i V_0");
     assertThat(RepresentativeVelocity.crestWork(strip).build().warnings()).isEmpty();
     assertThat(CHANNEL.energyGradient()).isEqualTo(FALL);
   }
@@ -96,7 +94,7 @@ class FlowReportTest {
             .movableBed(RiverSegment.ONE)
             .toeProtectionWidth(metres(2))
             .depthOverToeProtection(metres(1));
-    assertSteps(low.build(), "H_maxs ΔZ H_maxs H_max ΔZ ΔZ ΔZ α_1 α_2 V_0");
+    Sheet.of(low.build()).shows("H_maxs ΔZ H_maxs H_max ΔZ ΔZ ΔZ α_1 α_2 V_0");
     assertThat(worked(low.build()).working().inputs().toString()).contains("Segment 1");
     assertThat(low.build().warnings()).isEmpty();
     assertThat(low.movableBed(RiverSegment.THREE).build().warnings().toString())
@@ -110,16 +108,16 @@ class FlowReportTest {
         .contains("inner bank");
     RepresentativeVelocity given = RepresentativeVelocity.of(mPerS(4), metres(3));
     assertThat(inputSymbols(worked(given))).containsExactly("V_0", "H_d");
-    assertSteps(PierScour.of(given, metres(2)).scour(1.2), "Fr r_H ΔZ L_p");
+    Sheet.of(PierScour.of(given, metres(2)).scour(1.2)).shows("Fr r_H ΔZ L_p");
   }
 
   @Test
   void channelsAndBasinsShowTheirSteps() {
-    assertSteps(
-        OpenChannel.rectangular(metres(5), 0.02).uniformFlowExplanation(m3PerS(20), FALL),
-        "h_0 A R V Q Fr h_c");
-    assertSteps(HydraulicJump.startingAt(m3PerSPerM(5), metres(0.5)).orElseThrow(), "h_2 Fr_1 ΔE");
-    assertSteps(HydraulicJump.endingAt(m3PerSPerM(5), metres(3)).orElseThrow(), "h_1 Fr_1 ΔE");
+    Sheet.of(OpenChannel.rectangular(metres(5), 0.02).uniformFlowExplanation(m3PerS(20), FALL))
+        .shows("h_0 A R V Q Fr h_c");
+    Sheet.of(HydraulicJump.startingAt(m3PerSPerM(5), metres(0.5)).orElseThrow())
+        .shows("h_2 Fr_1 ΔE");
+    Sheet.of(HydraulicJump.endingAt(m3PerSPerM(5), metres(3)).orElseThrow()).shows("h_1 Fr_1 ΔE");
     Assessment basin =
         worked(
             DrainageBasin.builder()
@@ -129,8 +127,8 @@ class FlowReportTest {
                     RainfallCurve.cleveland(1000, 0.7, 5),
                     ConcentrationTime.of(Headwater.STEEP).plusReach(metres(900), Slope.oneIn(150)))
                 .build());
-    assertSteps(basin, "W_1 t r A f Q");
-    assertNumbers(column(basin, "Land use", 2), 0.8, 0.4);
+    Sheet.of(basin).shows("W_1 t r A f Q");
+    Sheet.of(basin).tabulates("Land use", 2, 0.8, 0.4);
     assertNear(stepValue(basin, "Q"), 0.7 * 1000 / (pow(25, 0.7) + 5) * 4 / 3.6);
     WeightedCreep creep = WeightedCreep.in(CreepSoil.FINE_SAND);
     Assessment path =
@@ -138,7 +136,7 @@ class FlowReportTest {
             .under(metres(2))
             .assess(CreepPath.builder().cutoff(metres(2)).horizontal(metres(12)).build());
     assertNear(creep.requiredRatio(), 7);
-    assertSteps(path, "C Δd");
+    Sheet.of(path).shows("C Δd");
     assertThat(path.working().inputs().toString()).contains("fine sand");
   }
 
@@ -154,11 +152,13 @@ class FlowReportTest {
                 100)
             .subcriticalFrom(metres(1));
     Assessment shown = worked(profile);
-    assertSteps(shown, "h_u h_d");
+    Sheet.of(shown).shows("h_u h_d");
     double[] stations = IntStream.rangeClosed(0, 34).mapToDouble(i -> min(1000, 30 * i)).toArray();
-    assertNumbers(column(shown, "Water profile", 0), stations);
-    assertNumbers(
-        column(shown, "Water profile", 5),
-        Arrays.stream(stations).map(x -> 6.4 - x / 2500 + 1 / 19.6).toArray());
+    Sheet.of(shown).tabulates("Water profile", 0, stations);
+    Sheet.of(shown)
+        .tabulates(
+            "Water profile",
+            5,
+            Arrays.stream(stations).map(x -> 6.4 - x / 2500 + 1 / 19.6).toArray());
   }
 }

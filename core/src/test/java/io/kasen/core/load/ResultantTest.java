@@ -1,12 +1,10 @@
 package io.kasen.core.load;
 
-import static io.kasen.core.check.Sheets.assertNumbers;
-import static io.kasen.core.check.Sheets.assertSteps;
-import static io.kasen.core.check.Sheets.column;
-import static io.kasen.core.check.Sheets.demand;
-import static io.kasen.core.check.Sheets.stepValues;
-import static io.kasen.core.check.Sheets.totals;
-import static io.kasen.core.check.Sheets.worked;
+import static io.kasen.core.check.Readings.assertNumbers;
+import static io.kasen.core.check.Readings.demand;
+import static io.kasen.core.check.Readings.stepValues;
+import static io.kasen.core.check.Readings.totals;
+import static io.kasen.core.check.Readings.worked;
 import static io.kasen.core.quantity.Measures.kNPerM;
 import static io.kasen.core.quantity.Measures.kNPerM2;
 import static io.kasen.core.quantity.Measures.metres;
@@ -26,6 +24,7 @@ import io.kasen.core.stability.BasePressure;
 import io.kasen.core.stability.Bearing;
 import io.kasen.core.stability.Overturning;
 import io.kasen.core.stability.Sliding;
+import io.kasen.testing.Sheet;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -72,10 +71,10 @@ class ResultantTest {
     Resultant resultant = both.resultantOn(metres(4));
     assertThat(resultant.name()).isEqualTo(NAME);
     Assessment shown = worked(resultant);
-    assertSteps(shown, "W_1 l_W1 U l_U P l_P ΣV ΣH ΣM x e");
-    assertNumbers(column(shown, "Forces", 3), 300, -100);
-    assertNumbers(column(shown, "Forces", 4), -20);
-    assertNumbers(column(shown, "Forces", 6), 600, -100, -60);
+    Sheet.of(shown).shows("W_1 l_W1 U l_U P l_P ΣV ΣH ΣM x e");
+    Sheet.of(shown).tabulates("Forces", 3, 300, -100);
+    Sheet.of(shown).tabulates("Forces", 4, -20);
+    Sheet.of(shown).tabulates("Forces", 6, 600, -100, -60);
     assertNumbers(totals(shown, "Forces"), 200, -20, 440);
     assertNear(stepValue(shown, "e"), 2.2 - 2);
     List<List<Table.Cell>> rows = shown.working().tables().get(0).rows();
@@ -92,7 +91,7 @@ class ResultantTest {
   void whatIsLeftOutIsShownAsADifference() {
     Resultant whole = LoadCombination.of("all", WEIGHT, WATER).resultantOn(metres(4));
     Assessment dry = worked(whole.without(WATER));
-    assertSteps(dry, "ΣV ΣH ΣM x e ΔV ΔM ΣV ΣH ΣM x e");
+    Sheet.of(dry).shows("ΣV ΣH ΣM x e ΔV ΔM ΣV ΣH ΣM x e");
     assertNumbers(stepValues(dry, "ΣH"), -20, 0);
     assertNumbers(stepValues(dry, "ΔM"), -160);
     Assessment weightless = worked(whole.without(WEIGHT));
@@ -111,7 +110,7 @@ class ResultantTest {
             .and(Bearing.allowing(kNPerM2(100)).named(NAME).citing(CLAUSE))
             .assess(resultant);
     assertThat(all.verdicts()).extracting(Verdict::clause).containsOnly(CLAUSE);
-    assertSteps(all, "e_a l F_s σ_1 σ_2 σ_max");
+    Sheet.of(all).shows("e_a l F_s σ_1 σ_2 σ_max");
     assertNear(demand(all, "Sliding"), (100 + 20) / 20.0);
     assertNear(demand(all, "Load"), 50 * (1 + 6 * 0.2 / 4));
   }

@@ -1,8 +1,7 @@
 package io.kasen.core.material;
 
-import static io.kasen.core.check.Sheets.assertSteps;
-import static io.kasen.core.check.Sheets.notes;
-import static io.kasen.core.check.Sheets.worked;
+import static io.kasen.core.check.Readings.notes;
+import static io.kasen.core.check.Readings.worked;
 import static io.kasen.core.quantity.Measures.kN;
 import static io.kasen.core.quantity.Measures.kNm;
 import static io.kasen.core.quantity.Measures.metres;
@@ -17,6 +16,7 @@ import io.kasen.core.check.Text;
 import io.kasen.core.structure.section.RolledSection;
 import io.kasen.core.structure.section.SectionForces;
 import io.kasen.core.structure.section.SteelStresses;
+import io.kasen.testing.Sheet;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -25,8 +25,8 @@ class MaterialReportTest {
 
   @Test
   void tablesShowWhatTheyGive() {
-    assertSteps(Elasticity.STEEL, "E G ν α");
-    assertSteps(CONCRETE.elasticity(), "E G ν α");
+    Sheet.of(Elasticity.STEEL).shows("E G ν α");
+    Sheet.of(CONCRETE.elasticity()).shows("E G ν α");
     assertThat(worked(Elasticity.CAST_IRON).steps())
         .extracting(Step::symbol)
         .containsExactly("E", "ν");
@@ -39,21 +39,21 @@ class MaterialReportTest {
         .containsExactly("f", "SL", "G_max", "C");
     assertThat(worked(ConcreteUse.REINFORCED_STRUCTURE).working().inputs().toString())
         .contains("SD345");
-    assertSteps(ConcreteUse.REINFORCED_STRUCTURE, "f SL G_max A");
-    assertSteps(ConcreteMember.REINFORCED.assess(nPerMm2(24), 0.5), "σ_min r_max");
-    assertSteps(LapSplice.of(Rebar.D19, RebarGrade.SD345, CONCRETE), "σ_sa τ_0a l_a");
-    assertSteps(
-        LocalBearing.builder()
-            .concrete(CONCRETE)
-            .loads(StressIncrease.WIND)
-            .plateWidth(metres(0.2))
-            .plateLength(metres(0.3))
-            .faceWidth(metres(0.4))
-            .faceLength(metres(0.5))
-            .build()
-            .assess(kN(100)),
-        "A_b A_c k σ_ba σ_b");
-    assertSteps(TieMaterial.STRAND.rated(kN(380), StressIncrease.NORMAL).assess(kN(50)), "T_a");
+    Sheet.of(ConcreteUse.REINFORCED_STRUCTURE).shows("f SL G_max A");
+    Sheet.of(ConcreteMember.REINFORCED.assess(nPerMm2(24), 0.5)).shows("σ_min r_max");
+    Sheet.of(LapSplice.of(Rebar.D19, RebarGrade.SD345, CONCRETE)).shows("σ_sa τ_0a l_a");
+    Sheet.of(
+            LocalBearing.builder()
+                .concrete(CONCRETE)
+                .loads(StressIncrease.WIND)
+                .plateWidth(metres(0.2))
+                .plateLength(metres(0.3))
+                .faceWidth(metres(0.4))
+                .faceLength(metres(0.5))
+                .build()
+                .assess(kN(100)))
+        .shows("A_b A_c k σ_ba σ_b");
+    Sheet.of(TieMaterial.STRAND.rated(kN(380), StressIncrease.NORMAL).assess(kN(50))).shows("T_a");
     assertThat(worked(CONCRETE).working().notes()).isEmpty();
     assertThat(worked(Concrete.of(nPerMm2(25))).working().notes()).hasSize(1);
     assertThat(worked(Concrete.placedUnderWater(nPerMm2(30))).working().inputs()).hasSize(2);
@@ -66,7 +66,7 @@ class MaterialReportTest {
         AllowableStress.of(Text.of("Bearing"), nPerMm2(120), clause)
             .withSymbol("σ_b")
             .derivedBy("0.6*f", sheet -> sheet.let("f", 200));
-    assertSteps(own, "σ_b");
+    Sheet.of(own).shows("σ_b");
     assertThat(worked(own).steps().get(0).formula()).contains("0.6*f");
     assertThat(own.symbol()).isEqualTo("σ_b");
     Assessment beam =
@@ -77,7 +77,7 @@ class MaterialReportTest {
     assertThat(beam.verdicts())
         .extracting(verdict -> verdict.limit().number())
         .containsExactly(140.0, 120.0, 80.0);
-    assertSteps(beam, "σ_c σ_t τ");
+    Sheet.of(beam).shows("σ_c σ_t τ");
     assertThat(notes(beam)).contains("Buckling");
   }
 }

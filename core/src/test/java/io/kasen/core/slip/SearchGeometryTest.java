@@ -1,6 +1,6 @@
 package io.kasen.core.slip;
 
-import static io.kasen.core.check.Sheets.assertNumbers;
+import static io.kasen.core.check.Readings.assertNumbers;
 import static io.kasen.core.quantity.Measures.kNPerM;
 import static io.kasen.core.quantity.Measures.kNPerM2;
 import static io.kasen.core.quantity.Measures.metres;

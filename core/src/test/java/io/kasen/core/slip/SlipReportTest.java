@@ -1,11 +1,8 @@
 package io.kasen.core.slip;
 
-import static io.kasen.core.check.Sheets.assertNumbers;
-import static io.kasen.core.check.Sheets.assertSteps;
-import static io.kasen.core.check.Sheets.column;
-import static io.kasen.core.check.Sheets.notes;
-import static io.kasen.core.check.Sheets.totals;
-import static io.kasen.core.check.Sheets.worked;
+import static io.kasen.core.check.Readings.notes;
+import static io.kasen.core.check.Readings.totals;
+import static io.kasen.core.check.Readings.worked;
 import static io.kasen.core.quantity.Measures.degrees;
 import static io.kasen.core.quantity.Measures.kNPerM;
 import static io.kasen.core.quantity.Measures.kNPerM2;
@@ -25,6 +22,7 @@ import io.kasen.core.geometry.Circle;
 import io.kasen.core.geometry.Point;
 import io.kasen.core.geometry.Polyline;
 import io.kasen.core.soil.Soil;
+import io.kasen.testing.Sheet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -75,7 +73,7 @@ class SlipReportTest {
                 .seismicCoefficient(0.1)
                 .build()
                 .analyse(method, DEEP));
-    assertSteps(loaded, steps + " S T E S_sum T_sum E_sum M_sum F_s");
+    Sheet.of(loaded).shows(steps + " S T E S_sum T_sum E_sum M_sum F_s");
     assertThat(headings(loaded)).containsExactly("b l α W Q V H y u", columns + " S T E M");
     assertThat(notes(loaded)).contains("Q is surcharge");
     assertNear(totals(loaded, "Slices").get(3), 10 * (33 + sqrt(26 * 26 - 13 * 13) - 35));
@@ -118,10 +116,10 @@ class SlipReportTest {
       assertNear(slices.get(i).x().metres(), x);
     }
     for (int j = 0; j < 10; j++) {
-      assertNumbers(column(shown, "Slices", j), rows[j]);
+      Sheet.of(shown).tabulates("Slices", j, rows[j]);
     }
-    assertNumbers(column(shown, "Soils", 3), 20);
-    assertNumbers(column(shown, "Soils", 0), 1);
+    Sheet.of(shown).tabulates("Soils", 3, 20);
+    Sheet.of(shown).tabulates("Soils", 0, 1);
     assertThat(shown.steps().get(3).name().toString())
         .startsWith(
             "Slice "
@@ -173,9 +171,9 @@ class SlipReportTest {
                 .build()
                 .analyse(SlipMethod.BISHOP, DEEP));
     assertThat(ratios.working().inputs().toString()).contains("from the ratio ru");
-    assertNumbers(column(ratios, "Soils", 3));
-    assertNumbers(column(ratios, "Soils", 6), 0.2);
-    assertNumbers(column(ratios, "Soils", 7), 0.1);
+    Sheet.of(ratios).tabulates("Soils", 3);
+    Sheet.of(ratios).tabulates("Soils", 6, 0.2);
+    Sheet.of(ratios).tabulates("Soils", 7, 0.1);
   }
 
   @Test

@@ -1,12 +1,8 @@
 package io.kasen.core.soil;
 
-import static io.kasen.core.check.Sheets.assertNumbers;
-import static io.kasen.core.check.Sheets.assertSteps;
-import static io.kasen.core.check.Sheets.column;
-import static io.kasen.core.check.Sheets.inputSymbols;
-import static io.kasen.core.check.Sheets.inputValue;
-import static io.kasen.core.check.Sheets.notes;
-import static io.kasen.core.check.Sheets.worked;
+import static io.kasen.core.check.Readings.inputSymbols;
+import static io.kasen.core.check.Readings.notes;
+import static io.kasen.core.check.Readings.worked;
 import static io.kasen.core.quantity.Measures.degrees;
 import static io.kasen.core.quantity.Measures.kNPerM2;
 import static io.kasen.core.quantity.Measures.kNPerM3;
@@ -14,12 +10,17 @@ import static io.kasen.core.quantity.Measures.metres;
 import static io.kasen.testing.Near.assertNear;
 import static io.kasen.testing.Near.assertRefused;
 import static io.kasen.testing.Workings.stepValue;
+import static java.lang.Math.max;
 import static java.lang.Math.sqrt;
+import static java.lang.Math.tan;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.kasen.core.check.Assessment;
+import io.kasen.core.check.Mark;
 import io.kasen.core.check.Step;
 import io.kasen.core.geometry.Point;
+import io.kasen.core.quantity.Angle;
+import io.kasen.testing.Sheet;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -54,9 +55,9 @@ class SoilReportTest {
     assertThat(List.of(SAND.hasDefaultSubmergedWeight(), CLAY.hasDefaultSubmergedWeight()))
         .containsExactly(true, false);
     Assessment shown = worked(GROUND);
-    assertNumbers(column(shown, "Soil layers", 5), 6.5);
-    assertNumbers(column(shown, "Soil layers", 8), 8, 3);
-    assertNear(inputValue(shown, "h_w"), 3);
+    Sheet.of(shown).tabulates("Soil layers", 5, 6.5);
+    Sheet.of(shown).tabulates("Soil layers", 8, 8, 3);
+    assertNear(Sheet.of(shown).given("h_w")[0], 3);
     assertThat(shown.working().notes()).isEmpty();
     assertThat(worked(GROUND.withWaterTable(metres(1))).working().notes()).hasSize(1);
   }
@@ -75,16 +76,16 @@ class SoilReportTest {
     assertNear(
         pressure.diagram().at(metres(2)).kNPerM2(),
         36 * cosine * cosine * (cosine - root) / (cosine + root));
-    assertNear(inputValue(worked(pressure), "α"), 15);
-    assertNear(inputValue(worked(pressure), "δ"), 15);
+    assertNear(Sheet.of(pressure).given("α")[0], 15);
+    assertNear(Sheet.of(pressure).given("δ")[0], 15);
     assertRefused(() -> EarthPressure.atRest(GROUND).groundAngle(degrees(5)).build(), "at-rest");
   }
 
   @Test
   void eachLayerShowsItsCoefficientAndPressure() {
     Assessment rest = worked(EarthPressure.atRest(GROUND).surcharge(kNPerM2(10)).build());
-    assertSteps(rest, "K_0 p K_0 p");
-    assertNumbers(column(rest, "At-rest", 7), 5, 32, 0.7 * 64, 0.7 * 90);
+    Sheet.of(rest).shows("K_0 p K_0 p");
+    Sheet.of(rest).tabulates("At-rest", 7, 5, 32, 0.7 * 64, 0.7 * 90);
     assertThat(inputSymbols(rest)).isEmpty();
     EarthPressure shaken = EarthPressure.active(GROUND).seismicCoefficient(0.1).build();
     assertThat(worked(shaken).steps())
@@ -95,7 +96,7 @@ class SoilReportTest {
     assertThat(shaken.warningsAbove(metres(3.1))).hasSize(1);
     Assessment passive = worked(EarthPressure.passive(GROUND).build());
     assertThat(passive.steps()).extracting(Step::symbol).containsExactly("K_P", "p", "K_P", "p");
-    assertNumbers(column(passive, "Passive", 6), 30, 45);
+    Sheet.of(passive).tabulates("Passive", 6, 30, 45);
   }
 
   @Test
@@ -110,7 +111,7 @@ class SoilReportTest {
             .addSurcharge(metres(0), metres(30), kNPerM2(10))
             .build();
     Assessment shown = worked(wedge);
-    assertSteps(shown, "ω W H P_A P_H P_V");
+    Sheet.of(shown).shows("ω W H P_A P_H P_V");
     assertThat(inputSymbols(shown)).contains("γ", "q", "y_w", "γ'");
     assertThat(notes(shown)).contains("cohesion is left out");
     assertNear(wedge.verticalThrust().over(wedge.horizontalThrust()), degrees(20).tan());
@@ -123,10 +124,10 @@ class SoilReportTest {
             .method(LiquefactionMethod.HIGHWAY_BRIDGES_2017)
             .seismicCoefficient(0.3);
     Assessment plain = worked(site.build());
-    assertSteps(plain, "N_1 N_a R_L R L F_L");
+    Sheet.of(plain).shows("N_1 N_a R_L R L F_L");
     assertThat(inputSymbols(plain)).containsExactly("k_hg");
-    assertNumbers(column(plain, "Liquefaction", 3), 15);
-    assertNumbers(column(plain, "Liquefaction", 5), 27);
+    Sheet.of(plain).tabulates("Liquefaction", 3, 15);
+    Sheet.of(plain).tabulates("Liquefaction", 5, 27);
     assertThat(site.build().warnings().toString()).contains("ends at 7 m");
     assertThat(
             inputSymbols(worked(site.laterFill(kNPerM2(5)).waterTableAtBoring(metres(2)).build())))
@@ -135,8 +136,58 @@ class SoilReportTest {
 
   @Test
   void estimatesShowTheirFormulas() {
-    assertSteps(SoilEstimate.cohesion(kNPerM2(40)), "c");
-    assertSteps(SoilEstimate.cohesion(4, kNPerM2(6)), "c");
-    assertSteps(SoilEstimate.frictionAngle(10, kNPerM2(60)), "N_1 φ");
+    Sheet.of(SoilEstimate.cohesion(kNPerM2(40))).shows("c");
+    Sheet.of(SoilEstimate.cohesion(4, kNPerM2(6))).shows("c");
+    Sheet.of(SoilEstimate.frictionAngle(10, kNPerM2(60))).shows("N_1 φ");
+  }
+
+  private static TrialWedge.Builder wedge(double... ground) {
+    return TrialWedge.builder()
+        .heel(Point.ofMetres(10, 20))
+        .ground(Point.listOfMetres(ground))
+        .backfill(SAND)
+        .wallFriction(Angle.ZERO);
+  }
+
+  @Test
+  void theWedgeIsDrawnWhereItLies() {
+    // Rankine's plane rises at 60°.
+    Sheet shown =
+        Sheet.of(wedge(10, 26, 9, 26, -20, 26).waterLevel(metres(21), kNPerM3(10)).build());
+    Mark outline = shown.marks("Trial wedge").get(0);
+    assertThat(outline.size()).isEqualTo(4);
+    Sheet.assertThrough(outline, 1e-5, 10 - 6 / sqrt(3), 26, 10, 20, 10, 26, 9, 26);
+    assertThat(
+            worked(wedge(10, 26, 20, 26).waterLevel(metres(21), kNPerM3(10)).build())
+                .working()
+                .inputs()
+                .toString())
+        .contains("Submerged unit weight: 9 kN/m³ (default");
+  }
+
+  @Test
+  void groundThatRisesThroughTheWaterIsLightOnlyBelowIt() {
+    // The ground rises 1 in 5 from 5 m, and the water stands at 5.2 m.
+    double greatest = 0;
+    for (double omega = 0.7; omega < 1.2; omega += 1e-4) {
+      double reach = 5 / (tan(omega) - 0.2);
+      double dry = 0.5 * (0.2 * reach - 0.2) * (5.2 / tan(omega) - 1);
+      greatest = max(greatest, (9 * 2.5 * reach + 9 * dry) * tan(omega - Math.PI / 6));
+    }
+    assertNear(
+        wedge(10, 25, 40, 31).waterLevel(metres(25.2), kNPerM3(10)).build().thrust().kNPerM(),
+        greatest,
+        1e-7);
+  }
+
+  @Test
+  void aWedgeIsRefusedWhereItsThrustWouldBeAlmostVertical() {
+    // 45° of wall and 25° of friction leave 15° for the earthquake: kh = 0.268, or 0.127 under
+    // water.
+    TrialWedge.Builder steep = wedge(5, 25, 60, 25).wallFriction(degrees(25));
+    assertThat(steep.seismicCoefficient(0.26).build().thrust().isPositive()).isTrue();
+    assertRefused(steep.seismicCoefficient(0.27)::build, "seismic angle");
+    assertRefused(
+        steep.seismicCoefficient(0.13).waterLevel(metres(22), kNPerM3(10))::build, "seismic angle");
   }
 }

@@ -1,9 +1,6 @@
 package io.kasen.core.stability;
 
-import static io.kasen.core.check.Sheets.assertNumbers;
-import static io.kasen.core.check.Sheets.assertSteps;
-import static io.kasen.core.check.Sheets.column;
-import static io.kasen.core.check.Sheets.worked;
+import static io.kasen.core.check.Readings.worked;
 import static io.kasen.core.quantity.Measures.degrees;
 import static io.kasen.core.quantity.Measures.kNPerM2;
 import static io.kasen.core.quantity.Measures.kNPerM3;
@@ -20,6 +17,7 @@ import io.kasen.core.check.Step;
 import io.kasen.core.quantity.Angle;
 import io.kasen.core.soil.Soil;
 import io.kasen.core.soil.SoilProfile;
+import io.kasen.testing.Sheet;
 import org.junit.jupiter.api.Test;
 
 class FillShearReportTest {
@@ -33,9 +31,8 @@ class FillShearReportTest {
         .extracting(Step::symbol)
         .containsExactly("ν_max", "ν_e", "R_m", "M_ro");
     assertThat(still.steps()).extracting(Step::clause).containsOnly(own);
-    assertSteps(
-        sheet -> SAND.withSeismicCoefficient(0.1).explain(kNPerM3(18), metres(8), 1, sheet),
-        "θ_0 ΔK ν_max ν_e R_m M_ro");
+    Sheet.of(sheet -> SAND.withSeismicCoefficient(0.1).explain(kNPerM3(18), metres(8), 1, sheet))
+        .shows("θ_0 ΔK ν_max ν_e R_m M_ro");
     assertThat(SAND.warnings(SAND.greatestWidthRatio())).isEmpty();
     assertThat(KitajimaShear.of(Angle.ZERO).warnings(1)).isEmpty();
   }
@@ -49,10 +46,10 @@ class FillShearReportTest {
             SoilProfile.builder().layer(metres(6), sand).layer(metres(4), clay).build(), 0);
     // 1 m of clay uses 2 m of the width, and the other 4 m rise √3 m in the sand.
     Assessment layered = worked(sheet -> fill.explain(metres(6), metres(7), sheet));
-    assertSteps(layered, "γ_m y_0 M_ro");
+    Sheet.of(layered).shows("γ_m y_0 M_ro");
     assertNear(stepValue(layered, "y_0"), 1 + sqrt(3));
-    assertNumbers(column(layered, "Wedges", 1), 1, 0);
-    assertNumbers(column(layered, "Wedges", 2), 1 + sqrt(3), 1);
-    assertSteps(sheet -> fill.explain(metres(6), metres(5), sheet), "γ_m ν ν_max ν_e R_m M_ro");
+    Sheet.of(layered).tabulates("Wedges", 1, 1, 0);
+    Sheet.of(layered).tabulates("Wedges", 2, 1 + sqrt(3), 1);
+    Sheet.of(sheet -> fill.explain(metres(6), metres(5), sheet)).shows("γ_m ν ν_max ν_e R_m M_ro");
   }
 }

@@ -1,7 +1,6 @@
 package io.kasen.core.structure;
 
-import static io.kasen.core.check.Sheets.assertSteps;
-import static io.kasen.core.check.Sheets.worked;
+import static io.kasen.core.check.Readings.worked;
 import static io.kasen.core.quantity.Measures.kN;
 import static io.kasen.core.quantity.Measures.kNPerM;
 import static io.kasen.core.quantity.Measures.kNPerM2;
@@ -24,9 +23,12 @@ import io.kasen.core.check.Text;
 import io.kasen.core.geometry.Point;
 import io.kasen.core.quantity.Force;
 import io.kasen.core.quantity.Length;
+import io.kasen.core.quantity.LineLoad;
 import io.kasen.core.quantity.Moment;
 import io.kasen.core.quantity.Stiffness;
 import io.kasen.core.quantity.SubgradeModulus;
+import io.kasen.testing.Sheet;
+import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import org.junit.jupiter.api.Test;
 
@@ -121,9 +123,75 @@ class MemberResultsTest {
     assertThat(worked(pile.freeHead(kN(100)).explanation(clause)).steps())
         .extracting(Step::symbol)
         .containsExactly("β", "M_0", "l_m", "M_m", "δ_0");
-    assertSteps(
-        pile.protruding(metres(3)).fixedHead(kN(100)).explanation(clause),
-        "β M_t M_0 l_m M_m δ_0 δ");
-    assertSteps(pile.freeHead(kN(-100), kNm(30)).explanation(clause), "l_m M_m");
+    Sheet.of(pile.protruding(metres(3)).fixedHead(kN(100)).explanation(clause))
+        .shows("β M_t M_0 l_m M_m δ_0 δ");
+    Sheet.of(pile.freeHead(kN(-100), kNm(30)).explanation(clause)).shows("l_m M_m");
+  }
+
+  @Test
+  void theFacesOfAFreeJointShareALoadAndASpring() {
+    // Two cantilevers of 3EI/L³ = 3,000 kN/m each.
+    BiFunction<Double, PointSpring, Double> sag =
+        (load, spring) ->
+            ElasticBeam.member(metres(4), kNm2(8000))
+                .fixedSupport(Length.ZERO)
+                .fixedSupport(metres(4))
+                .joint(metres(2), BeamJoint.FREE)
+                .pointLoad(metres(2), kN(load))
+                .spring(metres(2), spring)
+                .build()
+                .solve()
+                .displacement()
+                .justAfter(metres(2))
+                .millimetres();
+    PointSpring spring = PointSpring.of(Stiffness.kNPerM(4000));
+    assertNear(sag.apply(100.0, spring), 10);
+    assertNear(sag.apply(100.0, spring.yieldingAt(kN(10))), 15, 1e-7);
+    assertNear(sag.apply(-100.0, spring.yieldingBackwardAt(kN(16))), -14, 1e-7);
+  }
+
+  @Test
+  void aSpringWithinASpanAndATaperingLoadOnABar() {
+    assertNear(
+        ElasticBeam.member(metres(4), kNm2(8000))
+            .support(Length.ZERO)
+            .support(metres(4))
+            .spring(metres(2), Stiffness.kNPerM(6000))
+            .load(kNPerM(16))
+            .build()
+            .solve()
+            .reaction(metres(2))
+            .kN(),
+        20);
+    // The tension is 3(16 - x²)/2.
+    assertNear(
+        ElasticBar.member(metres(4), kN(1000))
+            .support(Length.ZERO)
+            .load(Length.ZERO, metres(4), LineLoad.ZERO, kNPerM(12))
+            .build()
+            .solve()
+            .displacement()
+            .at(metres(2))
+            .millimetres(),
+        48 - 4);
+  }
+
+  @Test
+  void bedsThatOverlapAddUpAndTheMeshFollowsThem() {
+    SpringBed bed =
+        SpringBed.between(Length.ZERO, metres(1), SubgradeModulus.kNPerM3(1000)).over(metres(1));
+    var beam =
+        ElasticBeam.member(metres(1), kNm2(1e6))
+            .bed(bed)
+            .bed(
+                SpringBed.between(Length.ZERO, metres(1), SubgradeModulus.kNPerM3(3000))
+                    .over(metres(1)))
+            .load(kNPerM(8));
+    assertNear(beam.build().solve().groundReaction().at(metres(0.52)).kNPerM2(), 8);
+    assertThat(beam.build().elements()).isEqualTo(20);
+    assertThat(beam.groundDisplacement(x -> x.times(0.001)).build().elements()).isEqualTo(200);
+    assertThat(
+            ElasticBeam.member(metres(1), kNm2(1e6)).fixedSupport(Length.ZERO).build().elements())
+        .isOne();
   }
 }

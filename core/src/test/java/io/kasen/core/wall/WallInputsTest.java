@@ -1,13 +1,11 @@
 package io.kasen.core.wall;
 
-import static io.kasen.core.check.Sheets.assertSteps;
-import static io.kasen.core.check.Sheets.demand;
-import static io.kasen.core.check.Sheets.inputSymbols;
-import static io.kasen.core.check.Sheets.inputValue;
-import static io.kasen.core.check.Sheets.limit;
-import static io.kasen.core.check.Sheets.notes;
-import static io.kasen.core.check.Sheets.stepValues;
-import static io.kasen.core.check.Sheets.worked;
+import static io.kasen.core.check.Readings.demand;
+import static io.kasen.core.check.Readings.inputSymbols;
+import static io.kasen.core.check.Readings.limit;
+import static io.kasen.core.check.Readings.notes;
+import static io.kasen.core.check.Readings.stepValues;
+import static io.kasen.core.check.Readings.worked;
 import static io.kasen.core.quantity.Measures.kNPerM2;
 import static io.kasen.core.quantity.Measures.kNPerM3;
 import static io.kasen.core.quantity.Measures.metres;
@@ -26,6 +24,7 @@ import io.kasen.core.quantity.SubgradeModulus;
 import io.kasen.core.slip.SlipMethod;
 import io.kasen.core.soil.PressureDiagram;
 import io.kasen.core.structure.section.RolledSection;
+import io.kasen.testing.Sheet;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
@@ -46,9 +45,9 @@ class WallInputsTest {
     assertNear(
         wall.response(LOADING).orElseThrow().requiredEmbedment().metres(),
         2.5 * pow(4 * 2.1 * 16_800 / Walls.SUBGRADE, 0.25));
-    assertSteps(
-        wall.assess(),
-        "I Z EI EI' L_req L K_A K_P h_z P ΣM h_0 E_0 αE_0 B_H k_H0 k_H β M_max σ_ta σ δ_1 δ_2 δ_3 δ k'_H β' D_req L_req D");
+    Sheet.of(wall.assess())
+        .shows(
+            "I Z EI EI' L_req L K_A K_P h_z P ΣM h_0 E_0 αE_0 B_H k_H0 k_H β M_max σ_ta σ δ_1 δ_2 δ_3 δ k'_H β' D_req L_req D");
     assertThat(notes(wall.assess())).contains("no clay below the bed", "virtual ground moves");
   }
 
@@ -71,7 +70,7 @@ class WallInputsTest {
     assertThat(wall.build().assess().warnings().toString()).contains("Boiling was not checked");
     Assessment checked = wall.boiling(boiling).build().assess();
     assertThat(checked.warnings()).isEmpty();
-    assertSteps(checked, "P_w δ_1 δ_2 p'_2 δ_3 δ u l_d D_req");
+    Sheet.of(checked).shows("P_w δ_1 δ_2 p'_2 δ_3 δ u l_d D_req");
     assertThat(inputSymbols(checked))
         .contains("D_min", "δ_a", "h_f")
         .doesNotContain("h_s", "k_h", "P_B");
@@ -109,9 +108,9 @@ class WallInputsTest {
   @Test
   void aTiedWallShowsEveryMember() {
     Assessment plate = tied(Walls.plate(5).build());
-    assertSteps(
-        plate,
-        "EI L_req L D_req D M_A M_P F l_T P ΣM A_p R_p T z_m M_max σ σ_a A_0 A M_w σ K_P x_A x_P L_0 E_P E_A h_c ΔE_P F h M_V M_H m_H");
+    Sheet.of(plate)
+        .shows(
+            "EI L_req L D_req D M_A M_P F l_T P ΣM A_p R_p T z_m M_max σ σ_a A_0 A M_w σ K_P x_A x_P L_0 E_P E_A h_c ΔE_P F h M_V M_H m_H");
     assertThat(inputSymbols(plate))
         .contains("z_T", "d", "Δd", "L_a", "z_1", "z_2", "b", "F_s", "c");
     assertThat(stepValues(tied(Walls.plate(12).build()), "h_c")).isEmpty();
@@ -120,7 +119,8 @@ class WallInputsTest {
     assertThat(waling.pieceLength()).isEqualTo(metres(6));
     assertThat(waling.grade()).isEqualTo(SteelGrade.SS400);
     assertThat(waling.channel()).isSameAs(RolledSection.named("C200x80"));
-    assertNear(inputValue(Walls.tied().addCase(LOADING).waling(waling).build().assess(), "L_w"), 6);
+    assertNear(
+        Sheet.of(Walls.tied().addCase(LOADING).waling(waling).build().assess()).given("L_w")[0], 6);
   }
 
   @Test
@@ -142,11 +142,10 @@ class WallInputsTest {
         demand(own, "at the tie"),
         1000 * 86.4 / (2 * rigidity * pow(9000 * 0.3 / (4 * rigidity), 0.75)));
     assertNear(limit(own, "Anchor pile / Bending stress"), 77);
-    assertNear(inputValue(own, "k_H"), 9000);
+    assertNear(Sheet.of(own).given("k_H")[0], 9000);
     assertThat(pile.distance()).isEqualTo(metres(15));
-    assertSteps(
-        tied(WallAnchorTest.pile(4.5).build()),
-        "A I EI EI' M_w x_A h E_0 αE_0 B_H k_H0 k_H β M_max δ σ β' D_req D");
+    Sheet.of(tied(WallAnchorTest.pile(4.5).build()))
+        .shows("A I EI EI' M_w x_A h E_0 αE_0 B_H k_H0 k_H β M_max δ σ β' D_req D");
     assertThat(tied(WallAnchorTest.pile(15).width(metres(0.8)).build()).warnings()).isEmpty();
     assertThat(WallLimits.STANDARD.withBendingStress(nPerMm2(99)).bendingStress())
         .contains(nPerMm2(99));
@@ -162,7 +161,7 @@ class WallInputsTest {
     assertNear(
         demand(tied(sheets.bottomDepth(metres(9)).build()), "at the tie"),
         1000 * 43.2 / (2 * 22_848 * pow(9000 / (4 * 22_848.0), 0.75)));
-    assertSteps(tied(sheets.bottomDepth(metres(2)).build()), "EI EI M_w β z_2 E_P F h M_V σ");
+    Sheet.of(tied(sheets.bottomDepth(metres(2)).build())).shows("EI EI M_w β z_2 E_P F h M_V σ");
   }
 
   @Test

@@ -1,12 +1,10 @@
 package io.kasen.core.soil.settlement;
 
-import static io.kasen.core.check.Sheets.assertNumbers;
-import static io.kasen.core.check.Sheets.assertSteps;
-import static io.kasen.core.check.Sheets.column;
-import static io.kasen.core.check.Sheets.inputSymbols;
-import static io.kasen.core.check.Sheets.stepValues;
-import static io.kasen.core.check.Sheets.totals;
-import static io.kasen.core.check.Sheets.worked;
+import static io.kasen.core.check.Readings.assertNumbers;
+import static io.kasen.core.check.Readings.inputSymbols;
+import static io.kasen.core.check.Readings.stepValues;
+import static io.kasen.core.check.Readings.totals;
+import static io.kasen.core.check.Readings.worked;
 import static io.kasen.core.quantity.Measures.cm2PerDay;
 import static io.kasen.core.quantity.Measures.days;
 import static io.kasen.core.quantity.Measures.degrees;
@@ -24,6 +22,7 @@ import io.kasen.core.quantity.Compressibility;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.soil.Soil;
 import io.kasen.core.soil.SoilProfile;
+import io.kasen.testing.Sheet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -47,18 +46,18 @@ class SettlementReportTest {
             .build();
     assertNear(layers.modulus().kNPerM2(), 1.5 / (1 / 1000.0 + 0.5 / 4000));
     Assessment shown = worked(ElasticGround.of(layers));
-    assertSteps(shown, "w w_sum f_sum E_m");
-    assertNumbers(column(shown, "moduli", 4), 1, 0.125);
+    Sheet.of(shown).shows("w w_sum f_sum E_m");
+    Sheet.of(shown).tabulates("moduli", 4, 1, 0.125);
     assertNumbers(totals(shown, "moduli"), 1.5, 1.125);
   }
 
   @Test
   void elasticMovementsShowTheirStrips() {
     Assessment shaped = worked(ImmediateSettlement.of(GROUND, STRIP).at(metres(9)));
-    assertSteps(shaped, "S_0 r I_1 r I_2 S S_i");
-    assertNumbers(column(shaped, "strips", 0), 1);
-    assertNumbers(column(shaped, "strips", 3), 4);
-    assertNumbers(column(shaped, "strips", 4), 1000 * stepValue(shaped, "S"));
+    Sheet.of(shaped).shows("S_0 r I_1 r I_2 S S_i");
+    Sheet.of(shaped).tabulates("strips", 0, 1);
+    Sheet.of(shaped).tabulates("strips", 3, 4);
+    Sheet.of(shaped).tabulates("strips", 4, 1000 * stepValue(shaped, "S"));
     assertNumbers(totals(shaped, "strips"), 1000 * stepValue(shaped, "S"));
     assertThat(shaped.steps().get(0).name().toString()).startsWith("Strip 1:");
     Assessment mixed =
@@ -67,11 +66,11 @@ class SettlementReportTest {
                     GROUND,
                     STRIP.plus(GroundLoad.rectangle(kNPerM2(20), metres(0), metres(4), metres(3))))
                 .at(metres(9)));
-    assertSteps(mixed, "I_1 I_2 S S_s S_r S_i");
-    assertNumbers(column(mixed, "Load", 2), 50, 20);
+    Sheet.of(mixed).shows("I_1 I_2 S S_s S_r S_i");
+    Sheet.of(mixed).tabulates("Load", 2, 50, 20);
     Assessment lateral =
         worked(LateralDisplacement.of(GROUND, STRIP, metres(16), 0.3).at(metres(9)));
-    assertSteps(lateral, "I_1 I_2 R R_x");
+    Sheet.of(lateral).shows("I_1 I_2 R R_x");
     assertNumbers(totals(lateral, "strips"), 1000 * stepValue(lateral, "R"));
     assertThat(lateral.steps().get(0).name().toString()).startsWith("Strip 1:");
   }
@@ -103,12 +102,12 @@ class SettlementReportTest {
             .preload(WIDE.times(0.4), days(8))
             .existing(WIDE.times(0.1), 1);
     Assessment timed = worked(site.build().at(Length.ZERO, days(400)));
-    assertSteps(timed, "S S_f H_d S_p T_v U_w T_v U t_90 S_α S_1 S_c");
+    Sheet.of(timed).shows("S S_f H_d S_p T_v U_w T_v U t_90 S_α S_1 S_c");
     assertNumbers(stepValues(timed, "T_v"), 0.01, 0.5);
-    assertNumbers(column(timed, "Settlement of the sublayers", 5), 100, 100);
+    Sheet.of(timed).tabulates("Settlement of the sublayers", 5, 100, 100);
     assertNumbers(totals(timed, "Settlement of the sublayers"), 200);
-    assertNumbers(column(timed, "Existing load", 2), 5);
-    assertNumbers(column(timed, "Preload", 2), 20);
+    Sheet.of(timed).tabulates("Existing load", 2, 5);
+    Sheet.of(timed).tabulates("Preload", 2, 20);
     assertThat(inputSymbols(timed)).containsExactly("x", "U_0", "t_w", "t", "m_v", "c_v", "ε_α");
     assertThat(timed.steps().get(2).name().toString()).contains("whole thickness");
   }
@@ -130,6 +129,6 @@ class SettlementReportTest {
     assertThat(curve.steps())
         .extracting(Step::symbol)
         .containsExactly("e_0", "e_1", "S", "S_f", "S_1", "S_c");
-    assertNumbers(column(curve, "clay", 1), 2, 1.5);
+    Sheet.of(curve).tabulates("clay", 1, 2, 1.5);
   }
 }

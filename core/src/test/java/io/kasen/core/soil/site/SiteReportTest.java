@@ -1,10 +1,8 @@
 package io.kasen.core.soil.site;
 
-import static io.kasen.core.check.Sheets.assertNumbers;
-import static io.kasen.core.check.Sheets.assertSteps;
-import static io.kasen.core.check.Sheets.column;
-import static io.kasen.core.check.Sheets.notes;
-import static io.kasen.core.check.Sheets.worked;
+import static io.kasen.core.check.Readings.assertNumbers;
+import static io.kasen.core.check.Readings.notes;
+import static io.kasen.core.check.Readings.worked;
 import static io.kasen.core.quantity.Measures.kNPerM3;
 import static io.kasen.core.quantity.Measures.metres;
 import static io.kasen.core.quantity.Measures.millimetres;
@@ -18,6 +16,7 @@ import io.kasen.core.check.Table;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.soil.Soil;
 import io.kasen.core.soil.SoilProfile;
+import io.kasen.testing.Sheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -47,9 +46,9 @@ class SiteReportTest {
                 .liquidLimit(40)
                 .plasticityIndex(10)
                 .build());
-    assertSteps(shown, "F_c D_10 D_30 D_60 U_c U'_c I_A");
+    Sheet.of(shown).shows("F_c D_10 D_30 D_60 U_c U'_c I_A");
     assertThat(shown.working().inputs().toString()).contains("silt");
-    assertThat(column(shown, "Fractions", 3)).hasSize(8);
+    assertThat(Sheet.of(shown).numbers("Fractions", 3)).hasSize(8);
   }
 
   @ParameterizedTest
@@ -60,7 +59,7 @@ class SiteReportTest {
           worked(
               Level2Spectrum.of(motion, SeismicGroundType.I, SeismicRegion.C)
                   .explanationAt(seconds(period)));
-      assertSteps(shown, "c_z S_0 S");
+      Sheet.of(shown).shows("c_z S_0 S");
       assertThat(shown.steps().get(1).formula().isEmpty()).isEqualTo(period == 0.5);
       assertThat(shown.steps().get(2).clause().number())
           .endsWith(motion == Level2Spectrum.Motion.LEVEL_2_1 ? "4-2-1" : "4-2-2");
@@ -74,15 +73,15 @@ class SiteReportTest {
     Soil sand = Soil.named("As").sandy().unitWeight(kNPerM3(18)).nValue(8).build();
     SoilProfile.Builder profile = SoilProfile.builder().layer(metres(8), sand);
     Assessment open = worked(SeismicGround.of(profile.build()));
-    assertSteps(open, "T_G H_A H_D H");
+    Sheet.of(open).shows("T_G H_A H_D H");
     assertThat(notes(open)).contains("without seismic bedrock", "Table 4-2-5");
     Assessment founded =
         worked(
             SeismicGround.of(
                 profile.layer(metres(5), sand.toBuilder().nValue(50).build()).build()));
     assertThat(founded.steps()).extracting(Step::symbol).containsExactly("z_b", "T_G");
-    assertNumbers(column(founded, "Layers", 2), 8);
-    assertNumbers(column(founded, "Layers", 4), 160);
+    Sheet.of(founded).tabulates("Layers", 2, 8);
+    Sheet.of(founded).tabulates("Layers", 4, 160);
     assertThat(founded.working().tables().get(0).rows().get(0))
         .contains(Table.formula("80*N^(1/3)"));
     assertThat(notes(founded)).contains("Table 4-2-4");

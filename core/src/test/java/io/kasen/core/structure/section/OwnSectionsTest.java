@@ -1,6 +1,5 @@
 package io.kasen.core.structure.section;
 
-import static io.kasen.core.check.Sheets.assertSteps;
 import static io.kasen.core.quantity.Measures.metres;
 import static io.kasen.core.quantity.Measures.millimetres;
 import static io.kasen.testing.Near.assertNear;
@@ -11,6 +10,7 @@ import static java.lang.Math.tan;
 import static java.lang.Math.toRadians;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.kasen.testing.Sheet;
 import org.junit.jupiter.api.Test;
 
 class OwnSectionsTest {
@@ -48,7 +48,7 @@ class OwnSectionsTest {
         1500 + 2 * 72.5 * 11 + 2 * (144 - 36) * (tan(toRadians(42.5)) - toRadians(42.5)),
         1e-5);
     assertThat(channel.isChannel()).isTrue();
-    assertSteps(channel.corrodedBy(millimetres(1)).sideBySide(2), "A I Z A_w A Z A_w");
+    Sheet.of(channel.corrodedBy(millimetres(1)).sideBySide(2)).shows("A I Z A_w A Z A_w");
     assertNear(sharp.sideBySide(3).shearArea().squareMillimetres(), 8100);
     assertRefused(
         () ->
@@ -65,9 +65,8 @@ class OwnSectionsTest {
     SheetPileSection section =
         SheetPileType.III.section(JointEfficiency.PERMANENT, SheetPileCorrosion.ORDINARY);
     assertNear(section.remainingShare(), 0.85);
-    assertSteps(section, "I_0 Z_0 I Z");
-    assertSteps(
-        PipeSection.of(metres(0.5), millimetres(12)).corrodedInside(millimetres(1)),
-        "D_o D_i A I Z A_w");
+    Sheet.of(section).shows("I_0 Z_0 I Z");
+    Sheet.of(PipeSection.of(metres(0.5), millimetres(12)).corrodedInside(millimetres(1)))
+        .shows("D_o D_i A I Z A_w");
   }
 }

@@ -1,6 +1,5 @@
 package io.kasen.core.structure.section;
 
-import static io.kasen.core.check.Sheets.assertSteps;
 import static io.kasen.core.quantity.Measures.kN;
 import static io.kasen.core.quantity.Measures.kNPerM;
 import static io.kasen.core.quantity.Measures.kNm;
@@ -18,6 +17,7 @@ import io.kasen.core.material.Concrete;
 import io.kasen.core.material.Rebar;
 import io.kasen.core.material.StressIncrease;
 import io.kasen.core.quantity.Force;
+import io.kasen.testing.Sheet;
 import org.junit.jupiter.api.Test;
 
 class ReinforcedReportTest {
@@ -42,19 +42,20 @@ class ReinforcedReportTest {
             .topBars(4, Rebar.D25, millimetres(80))
             .build();
     assertNear(slab.barArea().squareMillimetres(), 12 * 506.7);
-    assertSteps(
-        checked(slab),
-        "x A_e e I_e g σ_0 x σ_c σ_s σ'_s σ_ca σ_n σ_sa d A_t τ p_t c_e c_pt M_0 c_N τ_a1 τ_a τ_a2 σ_wa A_req");
+    Sheet.of(checked(slab))
+        .shows(
+            "x A_e e I_e g σ_0 x σ_c σ_s σ'_s σ_ca σ_n σ_sa d A_t τ p_t c_e c_pt M_0 c_N τ_a1 τ_a τ_a2 σ_wa A_req");
     assertThat(checked(slab).working().inputs().toString()).contains("8", "D25", "Design strength");
     assertThat(checked(slab).steps().get(0).name().toString()).contains("from the top");
-    assertSteps(
-        checked(ReinforcedSection.circle(metres(0.8)).ring(16, Rebar.D25, metres(0.15)).build()),
-        "x φ A_e σ_s σ'_s b r_s d A_t");
-    assertSteps(
-        MATERIALS
-            .checkOfSlab(slab, StressIncrease.NORMAL)
-            .assessShear(FORCES.withCompression(Force.ZERO)),
-        "d τ c_N τ_a");
+    Sheet.of(
+            checked(
+                ReinforcedSection.circle(metres(0.8)).ring(16, Rebar.D25, metres(0.15)).build()))
+        .shows("x φ A_e σ_s σ'_s b r_s d A_t");
+    Sheet.of(
+            MATERIALS
+                .checkOfSlab(slab, StressIncrease.NORMAL)
+                .assessShear(FORCES.withCompression(Force.ZERO)))
+        .shows("d τ c_N τ_a");
   }
 
   @Test

@@ -1,9 +1,8 @@
 package io.kasen.core.wall.retaining;
 
-import static io.kasen.core.check.Sheets.assertNumbers;
-import static io.kasen.core.check.Sheets.demand;
-import static io.kasen.core.check.Sheets.inputValue;
-import static io.kasen.core.check.Sheets.worked;
+import static io.kasen.core.check.Readings.assertNumbers;
+import static io.kasen.core.check.Readings.demand;
+import static io.kasen.core.check.Readings.worked;
 import static io.kasen.core.quantity.Measures.kNPerM;
 import static io.kasen.core.quantity.Measures.kNPerM2;
 import static io.kasen.core.quantity.Measures.metres;
@@ -21,6 +20,7 @@ import io.kasen.core.load.LoadCombination;
 import io.kasen.core.load.Resultant;
 import io.kasen.core.material.StressIncrease;
 import io.kasen.core.soil.site.BearingGround;
+import io.kasen.testing.Sheet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -98,7 +98,9 @@ class FootingGroundTest {
             .build();
     Assessment shaken = worked(ground.explanation(StressIncrease.EARTHQUAKE));
     assertNumbers(
-        Stream.of("f", "q_a", "F_a", "c_B").map(symbol -> inputValue(shaken, symbol)).toList(),
+        Stream.of("f", "q_a", "F_a", "c_B")
+            .map(symbol -> Sheet.of(shaken).given(symbol)[0])
+            .toList(),
         0.6,
         441,
         1.2,

@@ -1,11 +1,9 @@
 package io.kasen.core.wall.retaining;
 
-import static io.kasen.core.check.Sheets.assertNumbers;
-import static io.kasen.core.check.Sheets.assertSteps;
-import static io.kasen.core.check.Sheets.demand;
-import static io.kasen.core.check.Sheets.inputSymbols;
-import static io.kasen.core.check.Sheets.inputValue;
-import static io.kasen.core.check.Sheets.stepValues;
+import static io.kasen.core.check.Readings.assertNumbers;
+import static io.kasen.core.check.Readings.demand;
+import static io.kasen.core.check.Readings.inputSymbols;
+import static io.kasen.core.check.Readings.stepValues;
 import static io.kasen.core.quantity.Measures.degrees;
 import static io.kasen.core.quantity.Measures.kNPerM;
 import static io.kasen.core.quantity.Measures.kNPerM3;
@@ -35,6 +33,7 @@ import io.kasen.core.soil.Soil;
 import io.kasen.core.soil.site.BearingGround;
 import io.kasen.core.stability.BasePressure;
 import io.kasen.core.structure.section.StripForces;
+import io.kasen.testing.Sheet;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
@@ -126,9 +125,9 @@ class RetainingForcesTest {
     assertNear(force(resultant, "W_q").moment().kNmPerM(), 5 * 1.72 * 0.86);
     assertNear(force(resultant, "H_q").moment().kNmPerM(), 0.5 * 1.72 * 5.544);
     Assessment all = wall.assess();
-    assertSteps(
-        all,
-        "h B A_c W_c H_c A_s W_s H_s A_p W_p P_A H_p P_m y_A E_H E_V P_b P_f A_f W_f U_1 U_2 W_q H_q");
+    Sheet.of(all)
+        .shows(
+            "h B A_c W_c H_c A_s W_s H_s A_p W_p P_A H_p P_m y_A E_H E_V P_b P_f A_f W_f U_1 U_2 W_q H_q");
     assertThat(inputSymbols(all))
         .contains("H", "t", "l_t", "l_h", "l_0", "q", "h_b", "f")
         .doesNotContain("σ_ck");
@@ -203,8 +202,8 @@ class RetainingForcesTest {
     Assessment all = wall.assess();
     assertThat(all.verdicts().toString()).contains("Mine", "SD390").doesNotContain("Sliding");
     assertThat(all.warnings().toString()).contains("struts the wall");
-    assertNear(inputValue(all, "d_2"), 80);
-    assertSteps(all, "M S σ_c M S σ_c M S σ_c");
+    assertNear(Sheet.of(all).given("d_2")[0], 80);
+    Sheet.of(all).shows("M S σ_c M S σ_c M S σ_c");
     assertThat(wall.toBuilder().build().assess()).hasToString(all.toString());
     assertThat(wall.cases()).containsExactly(loads);
     assertThat(wall.shape()).isSameAs(TEE);
@@ -233,7 +232,7 @@ class RetainingForcesTest {
     assertNumbers(stepValues(all, "σ_c"), (bending + mean) / 1000, toe / 1000);
     assertNumbers(stepValues(all, "σ_t"), (bending - mean) / 1000, toe / 1000);
     assertNear(demand(all, "stem / Tension in the plain concrete"), (bending - mean) / 1000);
-    assertNear(inputValue(all, "σ_ck"), 21);
-    assertSteps(all, "σ_c σ_t M S σ_c σ_t");
+    assertNear(Sheet.of(all).given("σ_ck")[0], 21);
+    Sheet.of(all).shows("σ_c σ_t M S σ_c σ_t");
   }
 }
