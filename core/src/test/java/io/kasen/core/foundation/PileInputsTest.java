@@ -24,7 +24,10 @@ import io.kasen.core.material.RebarGrade;
 import io.kasen.core.material.SteelGrade;
 import io.kasen.core.material.StressIncrease;
 import io.kasen.core.quantity.Length;
+import io.kasen.core.quantity.Pressure;
 import io.kasen.core.quantity.Stiffness;
+import io.kasen.core.soil.Soil;
+import io.kasen.core.soil.SoilProfile;
 import io.kasen.core.structure.section.PipeSection;
 import io.kasen.core.structure.section.SectionForces;
 import io.kasen.testing.Sheet;
@@ -226,5 +229,43 @@ class PileInputsTest {
     if (formula == DrivingControl.Formula.WAVE_EQUATION) {
       assertNear(Sheet.of(driven).given("l_2")[0], 20);
     }
+  }
+
+  @Test
+  void eachClayTakesItsFrictionByTheBestMeasureItHas() {
+    Soil untested = Piles.CLAY.toBuilder().cohesion(Pressure.ZERO).build();
+    SoilProfile ground =
+        SoilProfile.builder()
+            .layer(metres(2), untested.toBuilder().unconfinedStrength(kNPerM2(70)).build())
+            .layer(metres(2), untested.toBuilder().nValue(5).build())
+            .layer(metres(2), untested)
+            .layer(metres(2), Piles.CLAY.toBuilder().unconfinedStrength(kNPerM2(90)).build())
+            .layer(metres(2), Piles.SAND)
+            .layer(metres(9), Piles.GRAVEL)
+            .waterTable(metres(3))
+            .build();
+    Pile.Builder pile =
+        Piles.pile()
+            .ground(ground)
+            .body(Piles.bored(1))
+            .method(PilingMethod.CAST_IN_PLACE)
+            .skinFriction(Piles.GRAVEL, kNPerM2(7))
+            .headDepth(metres(1))
+            .length(metres(11));
+    double weight = Math.PI / 4 * (24.5 * 11 - 10 * 9);
+    Sheet shown =
+        Sheet.of(pile.build().capacity(NORMAL))
+            .has("W", weight)
+            .tabulates("Skin friction", 4, 35, 50, 0, 30, 100, 7);
+    assertThat(shown.labels("Skin friction", 3))
+        .containsExactly("c ≤ 150", "10N ≤ 150", "N < 5", "c ≤ 150", "5N ≤ 200", "given");
+    assertThat(shown.step("W").formula()).isPresent();
+    Sheet.of(pile.splice(metres(5), Piles.bored(1)).build().capacity(NORMAL)).has("W", weight);
+    // In an earthquake, untested clay within 3 m of the head counts as very soft.
+    Sheet.of(
+            pile.liquefied(metres(8), metres(10), SoilReduction.forResistance(0.3))
+                .build()
+                .capacity(PileLoads.Kind.LEVEL_1))
+        .tabulates("Skin friction", 6, 35, 0, 0, 60, 200 / 6.0, 14);
   }
 }

@@ -272,4 +272,48 @@ class SearchGeometryTest {
     }
     assertThat(compared).isGreaterThan(5);
   }
+
+  @Test
+  void theSearchFindsTheCircleAlongAThinWeakSeam() {
+    GroundSection section =
+        GroundSection.builder()
+            .layer(Slopes.soil(25, 25, 19), Polyline.ofMetres(-20, 0, 0, 0, 16, 8, 50, 8))
+            .layer(Slopes.soil(4, 0, 16), Polyline.ofMetres(-20, -2.2, 50, -2.2))
+            .layer(Slopes.soil(200, 40, 22), Polyline.ofMetres(-20, -2.8, 50, -2.8))
+            .base(metres(-30))
+            .build();
+    SlipModel model = SlipModel.builder(section).slices(20).build();
+    List<Circle> touching =
+        IntStream.range(0, 900)
+            .mapToObj(i -> Circle.ofMetres(i % 30 * 0.4, 8 + i / 30 * 0.4, 10.8 + i / 30 * 0.4))
+            .toList();
+    SlipResult found = SlipSearch.by(SlipMethod.BISHOP).threads(1).run(model);
+    double least =
+        model.safetyFactors(SlipMethod.BISHOP, touching, 1).stream()
+            .flatMapToDouble(factor -> factor.stream())
+            .min()
+            .orElseThrow();
+    assertThat(found.safetyFactor()).isBetween(0.99 * least, least);
+    assertNear(found.circle().centre().y().minus(found.circle().radius()).metres(), -2.8, 1e-4);
+  }
+
+  @Test
+  void aWallsTipOnAStepIsALandmarkAtTheStepsFoot() {
+    for (int hand : new int[] {1, -1}) {
+      SearchTerms terms = new SearchTerms(SlipMethod.BISHOP);
+      terms.under =
+          IntStream.range(0, 40).mapToObj(i -> Point.ofMetres(hand * i * 0.25, -2)).toList();
+      SlipModel model =
+          SlipModel.of(
+              GroundSection.of(
+                  Slopes.soil(10, 0, 18),
+                  Polyline.ofMetres(-hand * 10, 0, 0, 0, 0, 4, hand * 20, 4),
+                  metres(-5)));
+      Course course = new Course(model, terms, hand > 0 ? SlipDirection.LEFT : SlipDirection.RIGHT);
+      // Of the 40 places 24 are landmarks, evenly picked, beside the head of the step; all are
+      // details.
+      assertThat(course.landmarks).hasSize(25).startsWith(10, 14, 14.25, 14.75).endsWith(23.5);
+      assertThat(course.details).hasSize(43);
+    }
+  }
 }

@@ -2,12 +2,15 @@ package io.kasen.core.slip;
 
 import static io.kasen.core.check.Readings.assertNumbers;
 import static io.kasen.core.quantity.Measures.kNPerM;
+import static io.kasen.core.quantity.Measures.kNPerM2;
 import static io.kasen.core.quantity.Measures.metres;
 import static io.kasen.testing.Near.assertNear;
+import static io.kasen.testing.Near.assertRefused;
 import static java.lang.Math.abs;
 import static java.lang.Math.acos;
 import static java.lang.Math.max;
 import static java.lang.Math.sin;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import io.kasen.core.geometry.Circle;
 import io.kasen.core.geometry.Point;
@@ -17,6 +20,7 @@ import io.kasen.core.soil.Soil;
 import io.kasen.core.soil.section.GroundSection;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -127,5 +131,51 @@ class SlicesTest {
         }
       }
     }
+  }
+
+  @Test
+  void aCircleMustClearADippingBaseAndTheFarSide() {
+    // The base dips 3 in 4, and is 20 m from the centre at (45, 24).
+    GroundSection section =
+        GroundSection.builder()
+            .layer(UPPER, Polyline.ofMetres(5, 30, 33, 30, 50, 35, 55, 35))
+            .base(Polyline.ofMetres(5, -6, 55, 31.5))
+            .build();
+    SlipModel model = SlipModel.of(section);
+    assertThat(model.analyse(SlipMethod.ORDINARY, Circle.ofMetres(33, 40, 19.99)).safetyFactor())
+        .isPositive();
+    assertRefused(
+        () -> model.analyse(SlipMethod.ORDINARY, Circle.ofMetres(33, 40, 20.01)),
+        "base at (45.006 m, 23.992 m)");
+    assertRefused(
+        () -> SlipModel.of(Slopes.ACADS).analyse(SlipMethod.ORDINARY, Circle.ofMetres(62, 40, 12)),
+        "side at x = 70 m");
+  }
+
+  @Test
+  void ofTwoMassesOnOneCircleTheLessSafeCounts() {
+    // A trench to below the circle parts a tall bank from a low one.
+    Circle circle = Circle.ofMetres(0, 12, 12);
+    Function<Polyline, SlipResult> on =
+        surface ->
+            SlipModel.of(GroundSection.of(UPPER, surface, metres(-5)))
+                .analyse(SlipMethod.ORDINARY, circle);
+    SlipResult both = on.apply(Polyline.ofMetres(-20, 9, -2, 9, -2, -1, 2, -1, 2, 2, 20, 2));
+    assertNear(
+        both.safetyFactor(),
+        on.apply(Polyline.ofMetres(-20, 9, -2, 9, -2, -1, 20, -1)).safetyFactor());
+    assertThat(both.direction()).isEqualTo(SlipDirection.RIGHT);
+    // The low bank's mass would leave through the side, so its load does not count.
+    GroundSection cut =
+        GroundSection.of(
+            UPPER, Polyline.ofMetres(-20, 9, -2, 9, -2, -1, 4, -1, 4, 3, 6, 3), metres(-5));
+    assertNear(
+        SlipModel.builder(cut)
+            .addSurcharge(kNPerM2(5000), metres(4), metres(6))
+            .addHorizontalForce(kNPerM(-9000), Point.ofMetres(5, 3))
+            .build()
+            .analyse(SlipMethod.ORDINARY, circle)
+            .safetyFactor(),
+        both.safetyFactor());
   }
 }
