@@ -6,8 +6,10 @@ import static io.kasen.core.quantity.Measures.kNPerM2;
 import static io.kasen.core.quantity.Measures.metres;
 import static io.kasen.testing.Near.assertNear;
 import static java.lang.Math.abs;
+import static java.lang.Math.atan;
 import static java.lang.Math.hypot;
 import static java.lang.Math.sqrt;
+import static java.lang.Math.tan;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -315,5 +317,18 @@ class SearchGeometryTest {
       assertThat(course.landmarks).hasSize(25).startsWith(10, 14, 14.25, 14.75).endsWith(23.5);
       assertThat(course.details).hasSize(43);
     }
+  }
+
+  @Test
+  void aChordNeedsSomeWidthAndALineMayTouchItsEnd() {
+    Chord chord = new Chord(ACADS.terrain);
+    assertThat(chord.span(5, 5.0001)).isFalse();
+    chord.span(12, 10 + FACE);
+    assertThat(chord.touching(new Zone.Line[] {Zone.Line.of(30, 50, 25, 35)}, 0)).isZero();
+    // A line that rises to the end of the chord is touched there; the sag is tan(half their angle).
+    assertNear(
+        chord.touching(new Zone.Line[] {Zone.Line.of(45, 50, 25, 35)}, 0),
+        tan((atan(2) - atan(0.5)) / 2),
+        1e-6);
   }
 }

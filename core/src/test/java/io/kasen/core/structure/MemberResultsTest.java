@@ -6,6 +6,7 @@ import static io.kasen.core.quantity.Measures.kNPerM;
 import static io.kasen.core.quantity.Measures.kNPerM2;
 import static io.kasen.core.quantity.Measures.kNm;
 import static io.kasen.core.quantity.Measures.kNm2;
+import static io.kasen.core.quantity.Measures.kNm2PerM;
 import static io.kasen.core.quantity.Measures.m4;
 import static io.kasen.core.quantity.Measures.metres;
 import static io.kasen.core.quantity.Measures.millimetres;
@@ -24,10 +25,12 @@ import io.kasen.core.geometry.Point;
 import io.kasen.core.quantity.Force;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.LineLoad;
+import io.kasen.core.quantity.LineMoment;
 import io.kasen.core.quantity.Moment;
 import io.kasen.core.quantity.Stiffness;
 import io.kasen.core.quantity.SubgradeModulus;
 import io.kasen.testing.Sheet;
+import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import org.junit.jupiter.api.Test;
@@ -193,5 +196,17 @@ class MemberResultsTest {
     assertThat(
             ElasticBeam.member(metres(1), kNm2(1e6)).fixedSupport(Length.ZERO).build().elements())
         .isOne();
+  }
+
+  @Test
+  void changsCurvesRunOneWaveDeepAndAWallIsPerMetre() {
+    Clause clause = Standard.titled("Chang").clause("1");
+    ChangResponse<LineLoad, LineMoment> wall =
+        ChangPile.perMetre(kNm2PerM(20_000), SubgradeModulus.kNPerM3(5000)).freeHead(kNPerM(100));
+    Sheet shown = Sheet.of(wall.explanation(clause)).has("l_m", Math.PI / 2);
+    assertThat(shown.step("l_m").formula()).isPresent();
+    assertThat(shown.step("β").inputs().get("EI")).isEqualTo(kNm2PerM(20_000).asValue());
+    List<BeamCurve.Sample> drawn = wall.moment().samples();
+    assertNear(drawn.get(drawn.size() - 1).x(), 4 * Math.PI);
   }
 }

@@ -4,14 +4,19 @@ import static io.kasen.core.quantity.Measures.metres;
 import static io.kasen.core.quantity.Measures.millimetres;
 import static io.kasen.testing.Near.assertNear;
 import static io.kasen.testing.Near.assertRefused;
+import static java.lang.Math.cos;
 import static java.lang.Math.pow;
+import static java.lang.Math.sin;
 import static java.lang.Math.sqrt;
 import static java.lang.Math.tan;
 import static java.lang.Math.toRadians;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.kasen.testing.Sheet;
+import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class OwnSectionsTest {
   private static RolledSection.Builder plates(
@@ -68,5 +73,68 @@ class OwnSectionsTest {
     Sheet.of(section).shows("I_0 Z_0 I Z");
     Sheet.of(PipeSection.of(metres(0.5), millimetres(12)).corrodedInside(millimetres(1)))
         .shows("D_o D_i A I Z A_w");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"30, 0, 12, 6", "30, 3, 20, 9", "400, 2, 12, 6"})
+  void aChannelAgreesWithThinStrips(double web, double loss, double root, double toe) {
+    double width = web * 2.2 + 60;
+    double flange = web / 10 + 22;
+    RolledSection channel =
+        plates(RolledSection.channelBuilder(), 300, width, web, flange)
+            .rootRadius(millimetres(root))
+            .toeRadius(millimetres(toe))
+            .build()
+            .corrodedBy(millimetres(loss));
+    double taper = toRadians(5);
+    DoubleUnaryOperator under =
+        x -> 150 - flange + loss / cos(taper) + (x - (width + web) / 2) * tan(taper);
+    double inner = root + loss;
+    double outer = toe - loss;
+    double innerX = web - loss + inner;
+    double outerX = width - loss - outer;
+    double[] sums = new double[4];
+    for (double x = loss + 0.005; x < width - loss; x += 0.01) {
+      double y = under.applyAsDouble(x);
+      if (x < innerX - inner * sin(taper)) {
+        y =
+            x < web - loss
+                ? 0
+                : under.applyAsDouble(innerX)
+                    - inner / cos(taper)
+                    + sqrt(inner * inner - pow(x - innerX, 2));
+      } else if (x > outerX + outer * sin(taper)) {
+        y =
+            under.applyAsDouble(outerX)
+                + outer / cos(taper)
+                - sqrt(outer * outer - pow(x - outerX, 2));
+      }
+      double area = 0.02 * (150 - loss - y);
+      sums[0] += area;
+      sums[1] += area * x;
+      sums[2] += area * x * x;
+      sums[3] += 0.02 * (pow(150 - loss, 3) - y * y * y) / 3;
+    }
+    double centroid = sums[1] / sums[0];
+    double weak = sums[2] - sums[1] * centroid;
+    assertNear(channel.area().squareMillimetres(), sums[0], 2e-6);
+    assertNear(channel.secondMoment().cm4(), sums[3] / 1e4, 2e-6);
+    assertNear(channel.weakSecondMoment().cm4(), weak / 1e4, 2e-6);
+    assertNear(channel.weakSectionModulus().cm3(), weak / (width - loss - centroid) / 1e3, 2e-6);
+  }
+
+  @Test
+  void corrosionMayNotEatThroughAPlate() {
+    RolledSection thinWeb = plates(RolledSection.channelBuilder(), 200, 80, 4, 20).build();
+    assertRefused(() -> thinWeb.corrodedBy(millimetres(2)), "thinnest plate");
+    assertRefused(
+        () -> plates(RolledSection.hBuilder(), 200, 80, 20, 4).build().corrodedBy(millimetres(2)),
+        "thinnest plate");
+    // The root's and the toe's fillets share the flange's 36 mm, each taking tan(42.5°) of its
+    // radius.
+    RolledSection.Builder narrow =
+        plates(RolledSection.channelBuilder(), 200, 46, 10, 20).toeRadius(millimetres(10));
+    assertThat(narrow.rootRadius(millimetres(29)).build().isChannel()).isTrue();
+    assertRefused(narrow.rootRadius(millimetres(30))::build, "fillet");
   }
 }

@@ -17,6 +17,8 @@ import io.kasen.core.material.Concrete;
 import io.kasen.core.material.Rebar;
 import io.kasen.core.material.StressIncrease;
 import io.kasen.core.quantity.Force;
+import io.kasen.core.quantity.Length;
+import io.kasen.core.quantity.Moment;
 import io.kasen.testing.Sheet;
 import org.junit.jupiter.api.Test;
 
@@ -92,5 +94,36 @@ class ReinforcedReportTest {
     assertThat(MATERIALS.grade()).isEmpty();
     assertThat(MATERIALS.exposure()).isEqualTo(BarExposure.SUBMERGED);
     assertNear(MATERIALS.concrete().designStrength().nPerMm2(), 24);
+  }
+
+  @Test
+  void aTieWithOneRowOfBarsNeedsNoConcrete() {
+    // The pull acts along the bars, 150 mm below the middle.
+    CrackedStresses stresses =
+        ReinforcedSection.slab(millimetres(500))
+            .bottomBars(4, Rebar.D25, millimetres(100))
+            .build()
+            .stressesUnder(SectionForces.of(kNm(30)).withCompression(kN(-200)));
+    assertThat(stresses.state()).isEqualTo(CrackedStresses.State.TENSIONED);
+    assertNear(stresses.barTension().nPerMm2(), 200e3 / 2026.8);
+    assertNear(stresses.barStressAt(Length.ZERO).nPerMm2(), -200e3 / 2026.8);
+  }
+
+  @Test
+  void barsAtMidDepthServeEitherFace() {
+    ReinforcedSectionCheck check =
+        MATERIALS.checkOfSlab(
+            ReinforcedSection.slab(millimetres(300))
+                .bottomBars(4, Rebar.D16, millimetres(150))
+                .build(),
+            StressIncrease.NORMAL);
+    assertThat(check.assess(SectionForces.of(kNm(-10))).warnings()).isEmpty();
+    Sheet.of(check.assessShear(SectionForces.of(Moment.ZERO).withShear(kN(10))))
+        .has("d", 150)
+        .lacks("M_0");
+    assertThat(
+            checked(ReinforcedSection.circle(metres(0.8)).ring(16, Rebar.D25, metres(0.15)).build())
+                .warnings())
+        .isEmpty();
   }
 }

@@ -4,6 +4,7 @@ import static io.kasen.core.check.Readings.assertNumbers;
 import static io.kasen.core.check.Readings.demand;
 import static io.kasen.core.check.Readings.inputSymbols;
 import static io.kasen.core.check.Readings.stepValues;
+import static io.kasen.core.check.Readings.worked;
 import static io.kasen.core.quantity.Measures.degrees;
 import static io.kasen.core.quantity.Measures.kNPerM;
 import static io.kasen.core.quantity.Measures.kNPerM3;
@@ -11,6 +12,7 @@ import static io.kasen.core.quantity.Measures.metres;
 import static io.kasen.core.quantity.Measures.millimetres;
 import static io.kasen.core.quantity.Measures.nPerMm2;
 import static io.kasen.testing.Near.assertNear;
+import static io.kasen.testing.Near.assertRefused;
 import static java.lang.Math.abs;
 import static java.lang.Math.pow;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -234,5 +236,37 @@ class RetainingForcesTest {
     assertNear(demand(all, "stem / Tension in the plain concrete"), (bending - mean) / 1000);
     assertNear(Sheet.of(all).given("σ_ck")[0], 21);
     Sheet.of(all).shows("σ_c σ_t M S σ_c σ_t");
+  }
+
+  @Test
+  void aShapeListsOnlyThePartsThatItHas() {
+    RetainingShape.Builder gravity = RetainingShape.gravity().height(metres(3)).topWidth(metres(1));
+    assertThat(inputSymbols(worked(gravity.build()))).containsExactly("H", "b", "n_f", "n_b");
+    // Parallel faces are the limit of a leaning wall.
+    RetainingShape.Builder leaning =
+        RetainingShape.leaning()
+            .height(metres(4))
+            .topWidth(metres(0.5))
+            .frontBatter(Slope.oneTo(0.4))
+            .backBatter(Slope.oneTo(0.4));
+    assertNear(leaning.build().baseWidth().metres(), 0.5);
+    assertRefused(
+        leaning.footingThickness(metres(1.5)).toeLength(metres(1))::build, "behind the toe");
+  }
+
+  @Test
+  void theThrustOnABatteredBackAlsoPressesDown() {
+    RetainingShape shape =
+        RetainingShape.gravity()
+            .height(metres(3))
+            .topWidth(metres(1))
+            .backBatter(Slope.oneTo(0.25))
+            .build();
+    Resultant resultant = wall(shape).build().resultant(smooth().surcharge(Pressure.ZERO).build());
+    assertNear(force(resultant, "E_V").vertical().over(force(resultant, "E_H").horizontal()), 0.25);
+    assertNear(force(resultant, "E_V").arm().metres(), 0.25, 1e-7);
+    assertThat(wall(TEE).build().resultant(smooth().build()).forces())
+        .extracting(AppliedForce::symbol)
+        .containsExactly("W_c", "W_s", "E_H", "W_q");
   }
 }
