@@ -4,12 +4,15 @@ import static io.kasen.core.check.Readings.demand;
 import static io.kasen.core.check.Readings.inputSymbols;
 import static io.kasen.core.check.Readings.limit;
 import static io.kasen.core.check.Readings.worked;
+import static io.kasen.core.quantity.Measures.degrees;
 import static io.kasen.core.quantity.Measures.kN;
 import static io.kasen.core.quantity.Measures.kNPerM2;
 import static io.kasen.core.quantity.Measures.kNm;
+import static io.kasen.core.quantity.Measures.kNmPerRad;
 import static io.kasen.core.quantity.Measures.metres;
 import static io.kasen.core.quantity.Measures.millimetres;
 import static io.kasen.core.quantity.Measures.nPerMm2;
+import static io.kasen.core.quantity.Measures.squareMetres;
 import static io.kasen.testing.Near.assertNear;
 import static io.kasen.testing.Near.assertRefused;
 import static io.kasen.testing.Workings.stepValue;
@@ -28,10 +31,12 @@ import io.kasen.core.quantity.Pressure;
 import io.kasen.core.quantity.Stiffness;
 import io.kasen.core.soil.Soil;
 import io.kasen.core.soil.SoilProfile;
+import io.kasen.core.structure.HeadSprings;
 import io.kasen.core.structure.section.PipeSection;
 import io.kasen.core.structure.section.SectionForces;
 import io.kasen.testing.Sheet;
 import java.util.List;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -267,5 +272,99 @@ class PileInputsTest {
                 .build()
                 .capacity(PileLoads.Kind.LEVEL_1))
         .tabulates("Skin friction", 6, 35, 0, 0, 60, 200 / 6.0, 14);
+  }
+
+  @Test
+  void theJointAndTheReportTakeTheWorstRow() {
+    // The raked row comes second, and takes the larger forces.
+    PileLayout layout =
+        PileLayout.builder()
+            .width(metres(6))
+            .length(metres(6))
+            .thickness(metres(1))
+            .row(metres(-1.5), 2, metres(3))
+            .rakedRow(metres(1.5), 2, metres(3), degrees(10))
+            .build();
+    PileReactions solved =
+        PileReactions.of(
+            layout,
+            Stiffness.kNPerM(2e5),
+            new HeadSprings(Stiffness.kNPerM(2e4), kN(2e4), kNmPerRad(4e4)),
+            PileLoads.of(NORMAL, kN(4000)).withMoment(kNm(600)));
+    assertThat(solved.shear(1).abs())
+        .isGreaterThan(solved.shear(0).abs())
+        .isEqualTo(solved.greatestShear());
+    assertThat(solved.headMoment(1).abs())
+        .isGreaterThan(solved.headMoment(0).abs())
+        .isEqualTo(solved.greatestHeadMoment());
+    Sheet shown =
+        Sheet.of(solved)
+            .has("P_N", solved.axialForce(1).kN())
+            .says("across the axis, row 2", "along the axis, row 2");
+    assertThat(worked(solved).working().tables().get(0).rows()).hasSize(6);
+    assertThat(shown.numbers("each pile's head", 1)).hasSize(2);
+    assertRefused(() -> solved.shear(2), "row");
+  }
+
+  @Test
+  void drivingSaysWhichFormulaItTookAndWhetherTheHammerSuitsIt() {
+    DrivingControl.Builder driving =
+        DrivingControl.builder()
+            .pile(Piles.pile().splice(metres(5), Piles.PIPE).build())
+            .hammer(PileHammer.doubleActing(kN(20), metres(0.5), squareMetres(0.05), kNPerM2(800)))
+            .set(millimetres(4))
+            .rebound(millimetres(12))
+            .safetyFactor(3)
+            .designLoad(kN(100));
+    Sheet shown = Sheet.of(driving.build().assess()).says("wave equation (default");
+    assertNear(shown.given("W_P")[0], 77 * Math.PI * 0.591 * 0.009 * 20);
+    assertNear(shown.given("ap")[0], 40);
+    assertThat(driving.formula(DrivingControl.Formula.SIMPLIFIED_HILEY).build().assess().warnings())
+        .isEmpty();
+    assertThat(driving.formula(DrivingControl.Formula.BUILDING_NOTICE).build().assess().warnings())
+        .hasSize(1);
+  }
+
+  @Test
+  void aGroupWarnsOnlyOfWhatAppliesToIt() {
+    Function<Pile.Builder, String> shaken =
+        pile -> Piles.warnings(Piles.group(pile).loadCase(Piles.QUAKE).build().assess());
+    Soil old = Piles.GRAVEL.toBuilder().diluvial().build();
+    assertThat(shaken.apply(Piles.pile().ground(Piles.ground(Piles.CLAY, old, old))))
+        .doesNotContain(
+            "liquefaction", "No Level 1", "closer than", "no strength given", "less than 5 m");
+    assertThat(
+            shaken.apply(
+                Piles.pile()
+                    .ground(Piles.ground(Piles.CLAY, Piles.SAND, old).withWaterTable(metres(19)))))
+        .doesNotContain("liquefaction");
+    assertThat(
+            shaken.apply(
+                Piles.pile()
+                    .ground(
+                        Piles.ground(
+                            Piles.CLAY.toBuilder().cohesion(Pressure.ZERO).build(), old, old))))
+        .contains("no strength given");
+    Assessment liquefied =
+        Piles.group(
+                Piles.pile()
+                    .liquefied(
+                        metres(10),
+                        metres(12),
+                        SoilReduction.forResistance(0.5).withStrengthRatio(0.2))
+                    .liquefied(
+                        metres(12),
+                        metres(14),
+                        SoilReduction.forResistance(0.2).withStrengthRatio(0.25)))
+            .loadCase(Piles.QUAKE)
+            .build()
+            .assess();
+    Sheet.of(liquefied)
+        .under("liquefied")
+        .tabulates("Reduction", 2, 10, 12, 14, 18, 20)
+        .tabulates("Reduction", 3, 0.5, 0.2)
+        .tabulates("Reduction", 4, 0.2, 0.25)
+        .tabulates("Reduction", 5, 1, 1, 4 / 6.0, 1, 1)
+        .lacks("n_req");
   }
 }

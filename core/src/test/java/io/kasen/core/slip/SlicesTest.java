@@ -178,4 +178,34 @@ class SlicesTest {
             .safetyFactor(),
         both.safetyFactor());
   }
+
+  @Test
+  void waterFollowsItsBentLineAndAPondKeepsToItsStretch() {
+    Polyline line = Polyline.ofMetres(20, 23, 27, 26.5, 38, 24, 45, 31, 70, 32);
+    SlipModel.Builder model =
+        SlipModel.builder(Slopes.ACADS)
+            .waterLine(line)
+            .addStandingWater(metres(26), metres(23), metres(36));
+    SlipResult result = model.slices(10).build().analyse(SlipMethod.ORDINARY, DEEP);
+    // The pond begins at 23 m, meets the line at 26 m and 29.2 m, and the slope at 32 m.
+    for (double joint : new double[] {23, 26, 27, 29.2, 32, 38, 45}) {
+      assertThat(result.slices())
+          .as("a joint at %s", joint)
+          .anyMatch(slice -> abs(slice.left - joint) < 1e-6);
+    }
+    for (int i = 0; i < result.slices().size(); i++) {
+      SlipSlice slice = result.slices().get(i);
+      double x = slice.x().metres();
+      double level = max(line.levelAt(slice.x()).metres(), x > 23 && x < 32 ? 26 : 0);
+      assertNear(
+          slice.porePressure,
+          9.8
+              * max(
+                  0,
+                  level - result.arc().get(i).y().plus(result.arc().get(i + 1).y()).metres() / 2));
+      assertNear(
+          slice.water,
+          9.8 * slice.width * max(0, level - Slopes.ACADS.surface().levelAt(slice.x()).metres()));
+    }
+  }
 }

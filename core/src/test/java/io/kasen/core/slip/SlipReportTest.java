@@ -23,6 +23,7 @@ import io.kasen.core.geometry.Point;
 import io.kasen.core.geometry.Polyline;
 import io.kasen.core.soil.Soil;
 import io.kasen.testing.Sheet;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -204,5 +205,45 @@ class SlipReportTest {
     assertThat(notes(shown)).contains("least safe of " + result.circlesTried());
     assertThat(result.circlesTried()).isBetween(5, 500);
     assertThat(new SearchTerms(SlipMethod.BISHOP).constraints()).isEmpty();
+  }
+
+  @Test
+  void oneLoadAloneBringsOnlyItsOwnColumns() {
+    Assessment pushed =
+        worked(
+            model()
+                .addHorizontalForce(kNPerM(-20), Point.ofMetres(48, 34))
+                .addHorizontalForce(kNPerM(-20), Point.ofMetres(44, 32))
+                .addHorizontalForce(kNPerM(-20), Point.ofMetres(51, 35))
+                .build()
+                .analyse(SlipMethod.ORDINARY, DEEP));
+    assertThat(headings(pushed)).containsExactly("b l α W H u N′ S T M");
+    assertThat(Sheet.of(pushed).step("N'").formula()).contains("max(0, W*cos(α) - H*sin(α) - u*l)");
+    assertNear(totals(pushed, "Slices").get(3), 60);
+    assertNear(totals(pushed, "Slices").get(6), 20 * (14 + 16 + 13));
+    SlipResult shaken =
+        model()
+            .seismicCoefficient(0.1)
+            .waterLevel(metres(27))
+            .build()
+            .analyse(SlipMethod.BISHOP, DEEP);
+    Sheet shown = Sheet.of(shaken);
+    assertThat(shown.step("S").formula().orElseThrow()).contains("W + V - u*b");
+    // The water is 2 m deep from the toe of the circle to the foot of the slope, and a wedge
+    // beyond.
+    assertNear(Arrays.stream(shown.numbers("Slices", 6)).sum(), 9.8 * (2 * (sqrt(147) - 3) + 4));
+    assertNear(
+        shown.numbers("Slices", 8)[0],
+        48 - 25 + shaken.slices().get(0).weight / shaken.slices().get(0).width / 40);
+    shown.tabulates(
+        "Slices",
+        10,
+        shaken.slices().stream()
+            .mapToDouble(
+                slice ->
+                    cos(slice.angle)
+                        + sin(slice.angle) * degrees(19.6).tan() / shaken.safetyFactor())
+            .toArray());
+    assertNear(Arrays.stream(shown.numbers("Slices", 13)).sum(), shown.value("E_sum"));
   }
 }

@@ -7,6 +7,7 @@ import static io.kasen.core.quantity.Measures.degrees;
 import static io.kasen.core.quantity.Measures.kNPerM2;
 import static io.kasen.core.quantity.Measures.kNPerM3;
 import static io.kasen.core.quantity.Measures.metres;
+import static io.kasen.core.quantity.Measures.millimetres;
 import static io.kasen.testing.Near.assertNear;
 import static io.kasen.testing.Near.assertRefused;
 import static io.kasen.testing.Workings.stepValue;
@@ -20,6 +21,7 @@ import io.kasen.core.check.Mark;
 import io.kasen.core.check.Step;
 import io.kasen.core.geometry.Point;
 import io.kasen.core.quantity.Angle;
+import io.kasen.core.quantity.Length;
 import io.kasen.testing.Sheet;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -189,5 +191,40 @@ class SoilReportTest {
     assertRefused(steep.seismicCoefficient(0.27)::build, "seismic angle");
     assertRefused(
         steep.seismicCoefficient(0.13).waterLevel(metres(22), kNPerM3(10))::build, "seismic angle");
+  }
+
+  @Test
+  void aSurchargeFlattensTheCohesivePlane() {
+    // tan²ζ = 1 - 0.2 × (32 + 2 × 20)/40.
+    EarthPressure shaken =
+        EarthPressure.active(SoilProfile.builder().layer(metres(2), CLAY).build())
+            .surcharge(kNPerM2(20))
+            .seismicCoefficient(0.2)
+            .build();
+    assertNear(shaken.failurePlaneRun(Length.ZERO, metres(2)).orElseThrow().metres(), 2 / 0.8);
+    Sheet.of(shaken).says("Active coefficient").lacks("α");
+    assertNear(GROUND.average(metres(4), metres(4), Soil::requireNValue), 3);
+    assertThat(GROUND.below(metres(3)).layers()).hasSize(1);
+    assertThat(GROUND.between(metres(4), metres(4))).isEmpty();
+    assertRefused(
+        () ->
+            SoilProfile.builder()
+                .layer(metres(2), SAND.toBuilder().unitWeight(kNPerM3(8)).build())
+                .waterTable(metres(1))
+                .build(),
+        "submerged");
+  }
+
+  @Test
+  void twoMillimetresIsGravelForLiquefaction() {
+    Soil gravel = SAND.toBuilder().finesPercent(30).d50(millimetres(2)).build();
+    Liquefaction site =
+        Liquefaction.builder(
+                SoilProfile.builder().layer(metres(20), gravel).waterTable(Length.ZERO).build())
+            .method(LiquefactionMethod.HIGHWAY_BRIDGES_2017)
+            .seismicCoefficient(0.3)
+            .build();
+    assertNear(site.factors().get(0).correctedNValue(), 170 * 8 / (90 + 70.0));
+    assertThat(site.warnings()).isEmpty();
   }
 }

@@ -4,10 +4,12 @@ import static io.kasen.core.check.Readings.assertNumbers;
 import static io.kasen.core.check.Readings.notes;
 import static io.kasen.core.check.Readings.worked;
 import static io.kasen.core.quantity.Measures.kNPerM3;
+import static io.kasen.core.quantity.Measures.mPerS;
 import static io.kasen.core.quantity.Measures.metres;
 import static io.kasen.core.quantity.Measures.millimetres;
 import static io.kasen.core.quantity.Measures.seconds;
 import static io.kasen.testing.Near.assertNear;
+import static io.kasen.testing.Near.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.kasen.core.check.Assessment;
@@ -17,6 +19,8 @@ import io.kasen.core.quantity.Length;
 import io.kasen.core.soil.Soil;
 import io.kasen.core.soil.SoilProfile;
 import io.kasen.testing.Sheet;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -85,5 +89,43 @@ class SiteReportTest {
     assertThat(founded.working().tables().get(0).rows().get(0))
         .contains(Table.formula("80*N^(1/3)"));
     assertThat(notes(founded)).contains("Table 4-2-4");
+  }
+
+  @Test
+  void aMeasuredVelocityDecidesBedrockFromThreeHundred() {
+    Soil soft = Soil.named("Ac").clayey().unitWeight(kNPerM3(16)).nValue(1).build();
+    Soil rock = Soil.named("Rock").unitWeight(kNPerM3(22)).build();
+    SoilProfile profile =
+        SoilProfile.builder()
+            .layer(metres(5), soft)
+            .layer(metres(5), rock)
+            .layer(metres(5), soft)
+            .build();
+    SeismicGround firm = SeismicGround.of(profile, Map.of(rock, mPerS(300)));
+    assertThat(firm.bedrockDepth()).contains(metres(5));
+    assertThat(firm.warnings()).singleElement().asString().contains("Ac lies below");
+    assertThat(
+            Sheet.of(firm)
+                .has("T_G", 0.2)
+                .says("period of the ground")
+                .table("Layers")
+                .rows()
+                .get(0))
+        .contains(Table.formula("100*N^(1/3)"));
+    assertThat(SeismicGround.of(profile, Map.of(rock, mPerS(299))).bedrockDepth()).isEmpty();
+    assertThat(SeismicGround.of(profile, Map.of(soft, mPerS(300))).warnings()).isEmpty();
+    assertRefused(() -> SeismicGround.of(profile), "N value");
+    assertThat(
+            Stream.of(UnifiedSoilClass.Observed.WASTE, UnifiedSoilClass.Observed.MUCK)
+                .map(seen -> UnifiedSoilClass.builder().observed(seen).build().group()))
+        .containsExactly("W", "Pt");
+  }
+
+  @Test
+  void aGradingThatStartsAtNothingIsKnownBelowIt() {
+    GrainSizeCurve curve =
+        GrainSizeCurve.builder().passing(millimetres(1), 0).passing(millimetres(100), 100).build();
+    assertThat(curve.percentOf(GrainFraction.FINES)).hasValue(0);
+    assertNear(curve.sizePassing(0).orElseThrow().millimetres(), 1);
   }
 }
