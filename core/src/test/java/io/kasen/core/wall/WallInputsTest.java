@@ -6,16 +6,19 @@ import static io.kasen.core.check.Readings.limit;
 import static io.kasen.core.check.Readings.notes;
 import static io.kasen.core.check.Readings.stepValues;
 import static io.kasen.core.check.Readings.worked;
+import static io.kasen.core.quantity.Measures.degrees;
 import static io.kasen.core.quantity.Measures.kNPerM2;
 import static io.kasen.core.quantity.Measures.kNPerM3;
 import static io.kasen.core.quantity.Measures.metres;
 import static io.kasen.core.quantity.Measures.millimetres;
 import static io.kasen.core.quantity.Measures.nPerMm2;
 import static io.kasen.testing.Near.assertNear;
+import static java.lang.Math.abs;
 import static java.lang.Math.pow;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.kasen.core.check.Assessment;
+import io.kasen.core.check.Step;
 import io.kasen.core.check.Text;
 import io.kasen.core.material.SteelGrade;
 import io.kasen.core.quantity.Length;
@@ -23,9 +26,13 @@ import io.kasen.core.quantity.Pressure;
 import io.kasen.core.quantity.SubgradeModulus;
 import io.kasen.core.slip.SlipMethod;
 import io.kasen.core.soil.PressureDiagram;
+import io.kasen.core.soil.Soil;
+import io.kasen.core.soil.SoilProfile;
 import io.kasen.core.structure.section.RolledSection;
 import io.kasen.testing.Sheet;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class WallInputsTest {
@@ -178,5 +185,70 @@ class WallInputsTest {
     // The ordinary method underrates the normal forces on a deep circle in sand.
     double ordinary = factor.apply(wall);
     assertThat(factor.apply(wall.slipMethod(SlipMethod.BISHOP))).isGreaterThan(1.1 * ordinary);
+  }
+
+  @Test
+  void soilOfNoStatedKindIsClayIfItHasCohesionOrNoFriction() {
+    Soil.Builder soil = Soil.named("Unknown").unitWeight(kNPerM3(18));
+    assertThat(
+            Stream.of(
+                    soil.build(),
+                    soil.frictionAngle(degrees(30)).build(),
+                    soil.cohesion(kNPerM2(5)).build(),
+                    soil.sandy().build())
+                .map(WallLoading::isClay))
+        .containsExactly(true, false, true, false);
+  }
+
+  @Test
+  void aLoadingWarnsOnlyOfThePressuresThatItComputes() {
+    SoilProfile clay = SoilProfile.builder().layer(metres(20), Walls.clay(60)).build();
+    WallLoading.Builder shaken =
+        WallLoading.seismic(clay, metres(3), 0.1)
+            .activePressure(PressureDiagram.uniform(Length.ZERO, metres(9), kNPerM2(5)));
+    assertThat(shaken.build().warningsAbove(metres(9)))
+        .singleElement()
+        .asString()
+        .contains("friction angle");
+    assertThat(shaken.passivePressure(PressureDiagram.NONE).build().warningsAbove(metres(9)))
+        .isEmpty();
+    assertThat(shaken.build().virtualGround()).contains(metres(9));
+    assertThat(notes(worked(WallLoading.temporary(clay, metres(3)).build())))
+        .contains("at least 0.3");
+  }
+
+  @Test
+  void aWallIsAtLeastAsDeepAsItsVirtualSupport() {
+    TiedWall deep =
+        Walls.tied().addCase(LOADING).virtualSupportRatio(0.8).ignorePressureAboveTie().build();
+    assertThat(deep.response(LOADING).requiredEmbedment()).contains(metres(4));
+    assertThat(notes(deep.assess())).contains("above the tie is left out");
+    assertThat(
+            Stream.of(8.9, 9.0).map(toe -> deep.response(LOADING).embedment.holdsAt(metres(toe))))
+        .containsExactly(false, true);
+    assertThat(Walls.tied().addCase(LOADING).build().response(LOADING).embedment.holdsAt(metres(6)))
+        .isFalse();
+  }
+
+  @Test
+  void aCantileversDiagramsAndSubgradeAreItsOwn() {
+    WallLoading loading = Walls.smooth(Walls.DRY, 3).subgradeFactor(2).build();
+    CantileverWall wall = CantileverWall.permanent(Walls.PILING).addCase(loading).build();
+    CantileverResponse response = wall.response(loading).orElseThrow();
+    Sheet shown = Sheet.of(wall.assess()).has("k_H", 2 * Walls.SUBGRADE).lists("α");
+    assertThat(shown.step("β").name()).hasToString("Characteristic value");
+    assertThat(shown.step("B_H").origin()).isEqualTo(Step.Origin.TABLE);
+    assertThat(shown.steps())
+        .filteredOn(step -> step.symbol().equals("αE_0"))
+        .noneMatch(step -> step.origin() == Step.Origin.SOLVER);
+    Function<String, Double> widest =
+        title ->
+            shown.marks(title).stream()
+                .flatMapToDouble(
+                    mark -> IntStream.range(0, mark.size()).mapToDouble(i -> abs(mark.x(i))))
+                .max()
+                .orElseThrow();
+    assertNear(widest.apply("Bending moment"), response.greatestMoment().kNmPerM(), 1e-3);
+    assertNear(widest.apply("Displacement"), response.headDisplacement().millimetres(), 1e-3);
   }
 }

@@ -12,12 +12,16 @@ import static io.kasen.core.quantity.Measures.kNPerM2;
 import static io.kasen.core.quantity.Measures.kNPerM3;
 import static io.kasen.core.quantity.Measures.metres;
 import static io.kasen.testing.Near.assertNear;
+import static io.kasen.testing.Near.assertRefused;
 import static io.kasen.testing.Workings.stepValue;
+import static java.lang.Math.sqrt;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.kasen.core.check.Assessment;
 import io.kasen.core.check.Step;
+import io.kasen.core.geometry.Point;
 import io.kasen.core.geometry.Polyline;
+import io.kasen.core.quantity.Angle;
 import io.kasen.core.quantity.Compressibility;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.soil.Soil;
@@ -130,5 +134,58 @@ class SettlementReportTest {
         .extracting(Step::symbol)
         .containsExactly("e_0", "e_1", "S", "S_f", "S_1", "S_c");
     Sheet.of(curve).tabulates("clay", 1, 2, 1.5);
+  }
+
+  @Test
+  void aRectangleSpreadsAlongAndAcross() {
+    // At 3 m it has spread √3 m each way.
+    GroundLoad block =
+        GroundLoad.rectangle(kNPerM2(100), metres(2), metres(8), metres(4))
+            .spreadingAt(degrees(30));
+    double inside = 2400 / ((6 + 2 * sqrt(3)) * (4 + 2 * sqrt(3)));
+    assertNumbers(
+        Point.listOfMetres(0.3, 0, 0.2, 0, 5, 3.7, 5, 3.8).stream()
+            .map(at -> block.stressAt(at.x(), at.y(), metres(3)).kNPerM2())
+            .toList(),
+        inside,
+        0,
+        inside,
+        0);
+    assertNumbers(
+        Point.listOfMetres(2, 2, 8, 0, 1.9, 0).stream()
+            .map(at -> block.spreadingAt(Angle.ZERO).stressAt(at.x(), at.y(), metres(3)).kNPerM2())
+            .toList(),
+        100,
+        100,
+        0);
+  }
+
+  @Test
+  void creepAddsOnceThePrimarySettlementIsOver() {
+    SoilCompression linear = SoilCompression.of(Compressibility.m2PerKN(1e-3));
+    assertNear(
+        clay(linear.withRate(cm2PerDay(200)).withSecondary(0.01))
+            .designLife(days(1e5))
+            .build()
+            .at(Length.ZERO, days(0.848 * 800 * 10))
+            .amount()
+            .metres(),
+        0.24,
+        1e-4);
+    assertRefused(clay(linear).preload(WIDE, days(10))::build, "cv");
+    assertRefused(clay(linear).below(metres(4))::build, "no soil is compressible");
+    SoilProfile crust =
+        SoilProfile.builder()
+            .layer(metres(1), CLAY.toBuilder().nValue(9).build())
+            .layer(metres(3), CLAY)
+            .build();
+    assertThat(
+            Consolidation.builder(crust, WIDE)
+                .compressible(CLAY, linear)
+                .below(metres(1))
+                .build()
+                .at(Length.ZERO)
+                .warnings())
+        .isEmpty();
   }
 }

@@ -18,6 +18,8 @@ import static java.lang.Math.pow;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.kasen.core.check.Assessment;
+import io.kasen.core.check.Mark;
+import io.kasen.core.check.Pen;
 import io.kasen.core.check.Text;
 import io.kasen.core.geometry.Polyline;
 import io.kasen.core.load.AppliedForce;
@@ -268,5 +270,53 @@ class RetainingForcesTest {
     assertThat(wall(TEE).build().resultant(smooth().build()).forces())
         .extracting(AppliedForce::symbol)
         .containsExactly("W_c", "W_s", "E_H", "W_q");
+  }
+
+  @Test
+  void theWallIsDrawnWithItsGroundAndWater() {
+    // The crest runs from 2.92 m to 3.32 m, and the ground rises 0.5 m behind it.
+    RetainingCase wet = smooth().backWaterHeight(metres(3)).frontWaterHeight(metres(2)).build();
+    Sheet shown =
+        Sheet.of(
+                wall(BATTERED)
+                    .ground(Polyline.ofMetres(0, 0, 1, 0.5))
+                    .addCase(wet)
+                    .build()
+                    .assess())
+            .has("H_p", 5.5)
+            .says("Friction on the virtual back");
+    List<Mark> section = shown.marks("Section");
+    Sheet.assertThrough(
+        section.get(0), 1e-9, 2.92, 5, 1.92, 5.5, -2.5, 5.5, -2.5, 0, 0, 0.8, 2.5, 0.8);
+    Sheet.assertThrough(section.get(4), 1e-9, 2.92, 5 + 5 / 12.0, 3.32, 5 + 5 / 12.0);
+    Sheet.assertThrough(section.get(3), 1e-9, 4.76 + 5 / 12.0, 0, 4.76 + 5 / 12.0, 5);
+    Sheet.assertThrough(section.get(5), 1e-9, 0, 0, 0, 5.5);
+    List<Mark> forces = shown.marks("Forces");
+    Sheet.assertThrough(forces.get(0), 1e-9, -1.5, 5.5);
+    Sheet.assertThrough(forces.get(1), 1e-9, -1.5, 3, 2.72, 3);
+    Sheet.assertThrough(forces.get(2), 1e-9, 3.92, 2, 6.26, 2);
+    assertThat(forces).extracting(Mark::pen).contains(Pen.CONCRETE);
+    Sheet dry =
+        Sheet.of(
+                wall(RetainingShape.gravity().height(metres(3)).topWidth(metres(2)).build())
+                    .addCase(smooth().build())
+                    .build()
+                    .assess())
+            .omits("virtual back")
+            .lacks("l_0")
+            .shows("σ_t σ_ca");
+    assertThat(dry.marks("Forces")).extracting(Mark::pen).doesNotContain(Pen.WATER);
+    assertThat(dry.marks("Section")).extracting(Mark::pen).doesNotContain(Pen.DASHED);
+    assertThat(dry.marks("Section").get(0).size()).isEqualTo(5);
+  }
+
+  @Test
+  void aSurchargeSetBackFromTheCrestMayMissTheWedge() {
+    // Rankine's wedge behind the virtual back reaches 2 + 2.9 m from the crest.
+    RetainingCase loads = smooth().build();
+    assertNear(
+        wall(TEE).surchargeFrom(metres(7)).build().resultant(loads).horizontal().kNPerM(), 75);
+    assertThat(wall(TEE).surchargeFrom(metres(3)).build().resultant(loads).horizontal().kNPerM())
+        .isBetween(80.0, 90.0);
   }
 }
