@@ -3,13 +3,17 @@ package io.kasen.core.check;
 import static io.kasen.core.check.Readings.notes;
 import static io.kasen.core.check.Readings.worked;
 import static io.kasen.core.quantity.Measures.metres;
+import static io.kasen.testing.Near.assertNear;
 import static io.kasen.testing.Near.assertRefused;
+import static java.lang.Math.tanh;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.kasen.core.check.notation.FormulaParser;
 import io.kasen.core.quantity.Value;
 import io.kasen.testing.Sheet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -163,5 +167,25 @@ class VerdictPartsTest {
     assertThat(table.columns()).extracting(Table.Column::unit).containsExactly("mm", "");
     assertRefused(() -> builder.row(1), "row 5");
     assertRefused(() -> builder.column(NAME), "columns must come first");
+  }
+
+  @Test
+  void aMarkKeepsItsPointsAndAFormulaItsSymbols() {
+    Mark shade =
+        Figure.drawing(NAME)
+            .shades(Figure.Axis.of(NAME, ""))
+            .shade(new double[] {1, 2, 3}, new double[] {4, 5, 7}, 0.5)
+            .build()
+            .marks()
+            .get(0);
+    assertThat(List.of(shade.x(2), shade.y(2), shade.value())).containsExactly(3.0, 7.0, 0.5);
+    assertThat(Figure.drawing(NAME).dot(1, 2, NAME).build().marks().get(0).text()).contains(NAME);
+    assertThat(FormulaParser.symbolsOf("π*b_1 + sin(a)/b_1")).containsExactly("b_1", "a");
+    assertRefused(() -> FormulaParser.parse("roundup(1)"), "no such function");
+    assertRefused(() -> FormulaParser.parse("sin(1, 2)"), "no such function");
+    Map.of("tanh(1)", tanh(1), "acos(0.5)", Math.PI / 3, "atan(1)", Math.PI / 4, "round(1.4)", 1.0)
+        .forEach(
+            (formula, value) ->
+                assertNear(FormulaParser.parse(formula).evaluate(symbol -> 0), value));
   }
 }

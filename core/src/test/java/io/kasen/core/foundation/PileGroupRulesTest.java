@@ -10,6 +10,7 @@ import static io.kasen.core.quantity.Measures.nPerMm2;
 import static io.kasen.testing.Near.assertNear;
 import static io.kasen.testing.Near.assertRefused;
 import static io.kasen.testing.Workings.stepValue;
+import static io.kasen.testing.Workings.verdictOf;
 import static java.lang.Math.hypot;
 import static java.lang.Math.max;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -19,10 +20,15 @@ import io.kasen.core.check.Explanation;
 import io.kasen.core.check.Verdict;
 import io.kasen.core.material.Concrete;
 import io.kasen.core.material.Rebar;
+import io.kasen.core.material.RebarGrade;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.Pressure;
 import io.kasen.core.soil.Soil;
+import io.kasen.core.soil.SoilProfile;
 import io.kasen.testing.Sheet;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class PileGroupRulesTest {
@@ -172,5 +178,58 @@ class PileGroupRulesTest {
             .ultimate()
             .kN(),
         Math.PI * 0.6 * 40 * (19 + 0.5 / 6 + 0.5 * 4 / 6));
+  }
+
+  @Test
+  void aJointsDetailsPassOnTheirLimits() {
+    PileHeadJoint.Builder joint =
+        PileHeadJoint.builder()
+            .concrete(Concrete.of(nPerMm2(24)))
+            .bars(12, Rebar.D25, metres(0.45))
+            .virtualDiameter(metres(0.8))
+            .embedment(millimetres(100))
+            .cover(millimetres(200))
+            .anchorage(metres(1.1));
+    Assessment all = Piles.group(Piles.pile()).headJoint(joint.build()).build().assess();
+    assertThat(
+            Stream.of("Embedment in the footing", "footing's bottom bars", "Anchorage of the bars")
+                .map(name -> verdictOf(all, name).passed()))
+        .containsOnly(true);
+    assertThat(Piles.warnings(all)).doesNotContain("anchorage");
+    Sheet.of(all).under("Normal", "Head joint").shows("σ_cv σ_va τ_v τ_a3 σ_ch σ_ha τ_h");
+    assertThat(Sheet.of(all).under("Normal").figures())
+        .extracting(figure -> figure.title().toString())
+        .startsWith("Normal: ground reaction", "Normal: displacement", "Normal: moment");
+    assertThat(
+            Piles.group(Piles.pile())
+                .headJoint(joint.grade(RebarGrade.SD390).build())
+                .build()
+                .assess()
+                .verdicts()
+                .toString())
+        .contains("bars (SD390)");
+  }
+
+  @Test
+  void aStratumIsShallowAboveFiveMetresAndALengthJustEntersIt() {
+    DoubleFunction<SoilProfile> from =
+        depth ->
+            SoilProfile.builder()
+                .layer(metres(depth), Piles.CLAY)
+                .layerTo(metres(8), Piles.GRAVEL)
+                .build();
+    assertThat(
+            DoubleStream.of(4.9, 5)
+                .mapToObj(
+                    depth ->
+                        BearingStratum.assess(
+                                Piles.pile().ground(from.apply(depth)).length(metres(7)).build())
+                            .hasWarnings()))
+        .containsExactly(true, false);
+    assertThat(BearingStratum.leastLength(from.apply(7.4), Length.ZERO, Piles.PIPE))
+        .contains(metres(8));
+    assertThat(BearingStratum.leastLength(from.apply(2), metres(-1), Piles.PIPE))
+        .contains(metres(4));
+    assertThat(BearingStratum.leastLength(from.apply(7.5), Length.ZERO, Piles.PIPE)).isEmpty();
   }
 }

@@ -2,19 +2,25 @@ package io.kasen.core.hydraulics;
 
 import static io.kasen.core.check.Readings.inputSymbols;
 import static io.kasen.core.check.Readings.worked;
+import static io.kasen.core.quantity.Measures.kNPerM3;
 import static io.kasen.core.quantity.Measures.m3PerS;
 import static io.kasen.core.quantity.Measures.m3PerSPerM;
 import static io.kasen.core.quantity.Measures.mPerS;
 import static io.kasen.core.quantity.Measures.metres;
 import static io.kasen.core.quantity.Measures.millimetres;
+import static io.kasen.core.quantity.Measures.minutes;
+import static io.kasen.core.quantity.Measures.mmPerH;
 import static io.kasen.core.quantity.Measures.squareKilometres;
 import static io.kasen.testing.Near.assertNear;
+import static io.kasen.testing.Near.assertRefused;
 import static io.kasen.testing.Workings.stepValue;
 import static java.lang.Math.min;
 import static java.lang.Math.pow;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.kasen.core.check.Assessment;
+import io.kasen.core.check.Clause;
+import io.kasen.core.check.Standard;
 import io.kasen.core.geometry.Point;
 import io.kasen.core.hydraulics.channel.HydraulicJump;
 import io.kasen.core.hydraulics.channel.OpenChannel;
@@ -27,13 +33,19 @@ import io.kasen.core.hydraulics.runoff.DrainageBasin;
 import io.kasen.core.hydraulics.runoff.Headwater;
 import io.kasen.core.hydraulics.runoff.LandUse;
 import io.kasen.core.hydraulics.runoff.RainfallCurve;
+import io.kasen.core.load.LoadCombination;
 import io.kasen.core.quantity.Slope;
 import io.kasen.testing.Sheet;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class FlowReportTest {
   private static final Slope FALL = Slope.oneIn(400);
@@ -160,5 +172,74 @@ class FlowReportTest {
             "Water profile",
             5,
             Arrays.stream(stations).map(x -> 6.4 - x / 2500 + 1 / 19.6).toArray());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "60, 20, ONE",
+    "400, 20, ONE",
+    "59, 20,",
+    "60, 19,",
+    "400, 19, TWO_ONE",
+    "401, 30, TWO_ONE",
+    "401, 31,",
+    "5000, 10, TWO_ONE",
+    "5000, 0.3, TWO_TWO",
+    "4999, 0.29,",
+    "5000, 0.29, THREE",
+    "5001, 0.3, THREE",
+    "5001, 0.31,"
+  })
+  void aSegmentIncludesItsLimits(double run, double size, RiverSegment segment) {
+    assertThat(RiverSegment.of(Slope.oneIn(run), millimetres(size)))
+        .isEqualTo(Optional.ofNullable(segment));
+  }
+
+  @Test
+  void eachRainfallCurveListsItsOwnConstants() {
+    Function<RainfallCurve, Assessment> basin =
+        curve ->
+            worked(
+                DrainageBasin.builder()
+                    .add(LandUse.URBAN, squareKilometres(3))
+                    .rainfall(curve, ConcentrationTime.ofUrbanBasin(metres(2000), Slope.oneIn(100)))
+                    .build());
+    assertThat(inputSymbols(basin.apply(RainfallCurve.talbot(5000, 40))))
+        .containsExactly("L", "S", "c", "b", "a");
+    assertThat(inputSymbols(basin.apply(RainfallCurve.sherman(400, 0.5))))
+        .containsExactly("L", "S", "c", "b", "n");
+    Sheet.of(basin.apply(RainfallCurve.sherman(400, 0.5))).says("urban basin");
+    assertRefused(() -> RainfallCurve.talbot(5000, -10).intensity(minutes(10)), "duration");
+    // Misses of 3, 0 and 4 mm/h, with one degree of freedom.
+    assertNear(
+        RainfallCurve.talbot(6000, 40)
+            .deviationFrom(
+                Map.of(minutes(10), mmPerH(123), minutes(20), mmPerH(100), minutes(60), mmPerH(56)))
+            .mmPerH(),
+        5);
+  }
+
+  @Test
+  void dynamicWaterShowsItsForceUnderTheClauseGiven() {
+    Clause clause = Standard.titled("Own").clause("1");
+    Sheet shown =
+        Sheet.of(
+                LoadCombination.of(
+                        "Quake", Westergaard.of(metres(6), kNPerM3(10), 0.2).citing(clause))
+                    .resultantOn(metres(5)))
+            .has("P_dH", 42)
+            .has("l_PdH", 2.4);
+    assertThat(shown.step("P_dH").clause()).isEqualTo(clause);
+    assertThat(
+            Stream.of(1.09, 1.1)
+                .map(
+                    depth ->
+                        UniformFlow.of(
+                                metres(depth), FALL, ChannelRoughness.floodPlain(metres(1), 0.04))
+                            .warnings()
+                            .size()))
+        .containsExactly(1, 0);
+    assertNear(RiverBend.ofRadius(metres(50)).width(metres(100)).innerBank().correction(), 2);
+    assertNear(ScourDepth.inBend(metres(2), 1).depth().metres(), 0.6);
   }
 }

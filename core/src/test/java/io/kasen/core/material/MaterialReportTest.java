@@ -6,10 +6,12 @@ import static io.kasen.core.quantity.Measures.kN;
 import static io.kasen.core.quantity.Measures.kNm;
 import static io.kasen.core.quantity.Measures.metres;
 import static io.kasen.core.quantity.Measures.nPerMm2;
+import static io.kasen.testing.Near.assertNear;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.kasen.core.check.Assessment;
 import io.kasen.core.check.Clause;
+import io.kasen.core.check.Explanation;
 import io.kasen.core.check.Standard;
 import io.kasen.core.check.Step;
 import io.kasen.core.check.Text;
@@ -17,6 +19,7 @@ import io.kasen.core.structure.section.RolledSection;
 import io.kasen.core.structure.section.SectionForces;
 import io.kasen.core.structure.section.SteelStresses;
 import io.kasen.testing.Sheet;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -79,5 +82,51 @@ class MaterialReportTest {
         .containsExactly(140.0, 120.0, 80.0);
     Sheet.of(beam).shows("σ_c σ_t τ");
     assertThat(notes(beam)).contains("Buckling");
+  }
+
+  @Test
+  void eachTabulatedValueIsAStepWithItsTable() {
+    Map.<Explanation, String>of(
+            PileMaterial.PHC,
+            "E",
+            PrestressingBar.D23,
+            "A_p",
+            Rebar.D19,
+            "a_s",
+            ReportedQuantity.PILE_FORCE,
+            "Δ",
+            StructuralMaterial.STONE,
+            "γ")
+        .forEach((source, symbol) -> Sheet.of(source).shows(symbol));
+    Sheet.of(ConcreteMember.Blinding.ON_POOR_GROUND.assess(metres(0.2))).shows("t");
+    Sheet.of(
+            PlainConcrete.of(nPerMm2(18))
+                .withTensileStrength(nPerMm2(1.4))
+                .bendingTension(StressIncrease.EARTHQUAKE))
+        .shows("k σ_ta");
+    assertThat(
+            Stream.of(CONCRETE, Concrete.placedUnderWater(nPerMm2(30)))
+                .map(each -> each.shear(StressIncrease.NORMAL).clause().number()))
+        .containsExactly("Part 1, Table 4-3-3", "Part 1, Table 4-3-4");
+    assertThat(
+            Stream.of(SteelGrade.SM400, SteelGrade.SY295)
+                .map(each -> each.tension(StressIncrease.NORMAL).clause().number()))
+        .containsExactly("Part 1, Table 4-3-11", "Part 1, Table 4-3-12");
+    assertThat(
+            Stream.of(PrestressedConcrete.Loading.NORMAL, PrestressedConcrete.Loading.TEMPERATURE)
+                .map(
+                    each ->
+                        PrestressedConcrete.of(nPerMm2(40)).bendingTension(each).clause().number()))
+        .containsExactly("Part 1, Table 4-3-9", "Part 1, Table 4-3-24");
+    assertThat(
+            Stream.of(Elasticity.STEEL, CONCRETE.elasticity())
+                .map(each -> Sheet.of(each).step("E").clause().number()))
+        .containsExactly("Part 1, Table 4-1-2", "Part 1, Table 4-1-4");
+    assertThat(
+            Stream.of(ConcreteUse.GRAVITY_WALL, ConcreteUse.PILE_IN_AIR)
+                .map(each -> Sheet.of(each).step("SL").clause().number()))
+        .containsExactly("Part 1, Table 4-3-1", "Part 1, Table 4-3-21");
+    assertNear(Tendon.SBPR930_1080.yieldStrength().nPerMm2(), 930);
+    assertNear(PrestressingBar.D23.threadPitch().millimetres(), 2);
   }
 }

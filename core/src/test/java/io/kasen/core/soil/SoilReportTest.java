@@ -22,6 +22,8 @@ import io.kasen.core.check.Step;
 import io.kasen.core.geometry.Point;
 import io.kasen.core.quantity.Angle;
 import io.kasen.core.quantity.Length;
+import io.kasen.core.quantity.Permeability;
+import io.kasen.core.quantity.Pressure;
 import io.kasen.testing.Sheet;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -226,5 +228,48 @@ class SoilReportTest {
             .build();
     assertNear(site.factors().get(0).correctedNValue(), 170 * 8 / (90 + 70.0));
     assertThat(site.warnings()).isEmpty();
+  }
+
+  @Test
+  void aDiagramVanishesWhereItFirstTouchesZero() {
+    PressureDiagram diagram =
+        PressureDiagram.from(metres(1), Pressure.ZERO)
+            .to(metres(2), kNPerM2(4))
+            .to(metres(3), Pressure.ZERO)
+            .to(metres(4), Pressure.ZERO)
+            .to(metres(5), kNPerM2(4))
+            .build();
+    assertThat(diagram.firstZeroFrom(metres(1))).contains(metres(3));
+    assertThat(diagram.firstZeroFrom(metres(3))).contains(metres(3));
+    assertThat(diagram.firstZeroFrom(metres(4))).isEmpty();
+    assertThat(diagram.plus(diagram).trapezoids()).hasSize(4);
+    assertThat(diagram.between(metres(2), metres(2 + 1e-10)).trapezoids()).isEmpty();
+  }
+
+  @Test
+  void aSoilKeepsEachConstantThatItIsGiven() {
+    Soil soil =
+        SAND.toBuilder()
+            .kind(SoilKind.GRAVELLY)
+            .d10(millimetres(2))
+            .d50(millimetres(2))
+            .permeability(Permeability.cmPerS(0.1))
+            .build()
+            .toBuilder()
+            .build();
+    assertThat(soil.permeability()).contains(Permeability.cmPerS(0.1));
+    assertThat(soil.d10()).contains(millimetres(2));
+    assertThat(soil.kind().orElseThrow().label()).hasToString("Gravelly");
+    assertThat(soil).isNotEqualTo(SAND);
+    assertRefused(soil.toBuilder().d10(millimetres(3))::build, "D10 of the soil \"As\"");
+    assertRefused(soil.toBuilder().saturatedUnitWeight(kNPerM3(17))::build, "saturated");
+    assertRefused(() -> soil.toBuilder().nValue(-1), "N value of the soil \"As\"");
+    Sheet.of(SoilEstimate.correctedNValue(25)).shows("N");
+    Sheet.of(SoilEstimate.temporaryFrictionAngle(15)).shows("φ");
+    assertNear(ApparentSeismicCoefficient.layered(0.1, GROUND, Length.ZERO, Pressure.ZERO), 0.1);
+    assertNear(
+        ApparentSeismicCoefficient.layered(
+            0.1, GROUND.withWaterTable(Length.ZERO), Length.ZERO, Pressure.ZERO),
+        0.1 * 19 / 9);
   }
 }

@@ -7,11 +7,13 @@ import static io.kasen.core.quantity.Measures.kNPerM2;
 import static io.kasen.core.quantity.Measures.kNm;
 import static io.kasen.core.quantity.Measures.kNm2;
 import static io.kasen.core.quantity.Measures.kNm2PerM;
+import static io.kasen.core.quantity.Measures.kNmPerRad;
 import static io.kasen.core.quantity.Measures.m4;
 import static io.kasen.core.quantity.Measures.metres;
 import static io.kasen.core.quantity.Measures.millimetres;
 import static io.kasen.core.quantity.Measures.squareMetres;
 import static io.kasen.testing.Near.assertNear;
+import static io.kasen.testing.Near.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.kasen.core.check.Clause;
@@ -208,5 +210,89 @@ class MemberResultsTest {
     assertThat(shown.step("β").inputs().get("EI")).isEqualTo(kNm2PerM(20_000).asValue());
     List<BeamCurve.Sample> drawn = wall.moment().samples();
     assertNear(drawn.get(drawn.size() - 1).x(), 4 * Math.PI);
+  }
+
+  @Test
+  void aFramesDiagramLiesOnTheStretchedSideOfASlopingMember() {
+    Point foot = Point.ofMetres(1, 2);
+    Point head = Point.ofMetres(5, 5);
+    var frame =
+        PlaneFrame.ofMembers()
+            .member(
+                FrameMember.between("rafter", foot, head)
+                    .section(kNPerM2(1e7), squareMetres(0.1), m4(1e-3)))
+            .pin(foot)
+            .pin(head)
+            .build();
+    FrameSolution<Force, Moment> solved =
+        frame.loads().point("rafter", FrameLoads.Direction.ACROSS, metres(2.5), kN(8)).solve();
+    assertNear(solved.moment("rafter").peak().kNm(), 10);
+    // The peak is drawn a fifth of the length from the middle, square to the member.
+    Sheet.assertThrough(solved.momentFigure().marks().get(0), 1e-6, 3 + 0.6, 3.5 - 0.8);
+    assertNear(
+        frame
+            .loads()
+            .point("rafter", FrameLoads.Direction.ALONG, metres(5.001), kN(10))
+            .solve()
+            .horizontalReaction(head)
+            .kN(),
+        -8);
+    assertRefused(
+        () -> frame.loads().point("rafter", FrameLoads.Direction.DOWN, metres(5.01), kN(1)),
+        "position");
+    assertRefused(
+        () ->
+            frame
+                .loads()
+                .partial(
+                    "rafter",
+                    FrameLoads.Direction.DOWN,
+                    metres(3),
+                    metres(2),
+                    kNPerM(1),
+                    kNPerM(1)),
+        "end of a load");
+  }
+
+  @Test
+  void aFramesSpringsYieldToTheLoadsOnTheirNode() {
+    Point foot = Point.ofMetres(1, 2);
+    Point head = Point.ofMetres(1, 6);
+    FrameSolution<Force, Moment> post =
+        PlaneFrame.ofMembers()
+            .member(
+                FrameMember.between("post", foot, head)
+                    .section(kNPerM2(1e7), squareMetres(0.1), m4(1e-3)))
+            .horizontalSpring(foot, Stiffness.kNPerM(1000))
+            .verticalSpring(foot, Stiffness.kNPerM(2000))
+            .rotationSpring(foot, kNmPerRad(4000))
+            .build()
+            .loads()
+            .rightward(head, kN(3))
+            .downward(head, kN(10))
+            .couple(head, kNm(4))
+            .solve();
+    assertNear(post.horizontalDisplacement(foot).millimetres(), 3);
+    assertNear(post.verticalDisplacement(foot).millimetres(), -5);
+    assertNear(post.rotation(foot).radians(), 16 / 4000.0);
+    assertNear(post.reactionCouple(foot).kNm(), -16);
+    assertNear(post.verticalReaction(foot).kN(), 10);
+  }
+
+  @Test
+  void aJointsRotationSpringOpensUnderItsMoment() {
+    BeamSolution.Joint<Force, Moment> joint =
+        ElasticBeam.member(metres(4), kNm2(8000))
+            .fixedSupport(Length.ZERO)
+            .joint(metres(1), BeamJoint.RIGID.withRotationSpring(kNmPerRad(3000)))
+            .pointLoad(metres(4), kN(2))
+            .build()
+            .solve()
+            .joints()
+            .get(0);
+    assertNear(joint.rotation().radians(), 0.002);
+    assertNear(joint.moment().kNm(), -6);
+    assertNear(joint.shear().kN(), 2);
+    assertNear(joint.position().metres(), 1);
   }
 }

@@ -13,11 +13,15 @@ import static io.kasen.core.quantity.Measures.metres;
 import static io.kasen.core.quantity.Measures.millimetres;
 import static io.kasen.core.quantity.Measures.nPerMm2;
 import static io.kasen.testing.Near.assertNear;
+import static io.kasen.testing.Near.assertRefused;
 import static java.lang.Math.abs;
 import static java.lang.Math.pow;
+import static java.lang.Math.sqrt;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.kasen.core.check.Assessment;
+import io.kasen.core.check.Mark;
+import io.kasen.core.check.Pen;
 import io.kasen.core.check.Step;
 import io.kasen.core.check.Text;
 import io.kasen.core.material.SteelGrade;
@@ -30,6 +34,7 @@ import io.kasen.core.soil.Soil;
 import io.kasen.core.soil.SoilProfile;
 import io.kasen.core.structure.section.RolledSection;
 import io.kasen.testing.Sheet;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -250,5 +255,76 @@ class WallInputsTest {
                 .orElseThrow();
     assertNear(widest.apply("Bending moment"), response.greatestMoment().kNmPerM(), 1e-3);
     assertNear(widest.apply("Displacement"), response.headDisplacement().millimetres(), 1e-3);
+  }
+
+  @Test
+  void aTiedWallIsDrawnWithItsTieAndFailurePlanes() {
+    TiedWall wall =
+        Walls.tied().addCase(LOADING).tieInclination(degrees(2)).length(metres(10)).build();
+    Sheet shown =
+        Sheet.of(wall.assess()).lists("L").says("not deducted").omits("above the tie is left out");
+    Function<Pen, List<Mark>> drawn =
+        pen ->
+            shown.marks("Section").stream()
+                .filter(mark -> mark.pen() == pen && mark.shape() == Mark.Shape.LINE)
+                .toList();
+    assertThat(drawn.apply(Pen.SOLID))
+        .anySatisfy(tie -> Sheet.assertThrough(tie, 1e-6, 0, -1, 12, -1 - 12 * degrees(2).tan()));
+    assertThat(drawn.apply(Pen.DASHED))
+        .anySatisfy(plane -> Sheet.assertThrough(plane, 1e-6, 5 / sqrt(3), 0, 0, -5))
+        .anySatisfy(plane -> Sheet.assertThrough(plane, 1e-6, 12 - 2 * sqrt(3), 0, 12, -2));
+    assertThat(shown.marks("Section"))
+        .filteredOn(mark -> mark.shape() == Mark.Shape.DIMENSION)
+        .anySatisfy(distance -> Sheet.assertThrough(distance, 1e-6, 0, 0.6, 12, 0.6));
+    Function<String, Double> widest =
+        title ->
+            shown.marks(title).stream()
+                .flatMapToDouble(
+                    mark -> IntStream.range(0, mark.size()).mapToDouble(i -> abs(mark.x(i))))
+                .max()
+                .orElseThrow();
+    assertNear(widest.apply("Bending moment"), 43.2 * (sqrt(14.4) - 1) - pow(14.4, 1.5), 1e-3);
+    assertThat(widest.apply("Deflection"))
+        .isGreaterThanOrEqualTo(wall.response(LOADING).deflectionAt(metres(3.5)).millimetres());
+    assertRefused(() -> wall.response(Walls.smooth(Walls.DRY, 4).build()), "added to the wall");
+  }
+
+  @Test
+  void soldierPilesHolesAndAClayBedShowTheirSteps() {
+    Sheet.of(SoldierPiling.of(RolledSection.named("H300x300"), SteelGrade.SS400, metres(1.5)))
+        .shows("η B_e f Z EI");
+    Sheet.of(Walls.PILING.perforated(millimetres(60), metres(1)))
+        .shows("I Z α I_D Z_n I_m I Z EI EI'");
+    SoilProfile ground =
+        SoilProfile.builder()
+            .layer(metres(5), Walls.SAND)
+            .layer(metres(20), Walls.clay(60))
+            .build();
+    Sheet.of(Walls.tied().addCase(Walls.smooth(ground, 5).build()).build().assess())
+        .shows("F p p_a l_T");
+    Sheet.of(Walls.tied().addCase(LOADING).build().assess()).lacks("L_w").says("as a simple beam");
+    assertThat(Sheet.of(tied(Walls.plate(12).build())).step("M_V").formula()).contains("T*h/(8*l)");
+    Sheet.of(
+            CantileverWall.permanent(Walls.PILING)
+                .addCase(LOADING)
+                .length(metres(15))
+                .build()
+                .assess())
+        .lists("L")
+        .omits("end of the soil profile");
+    assertRefused(
+        () ->
+            CantileverWall.permanent(Walls.PILING)
+                .addCase(LOADING)
+                .build()
+                .response(Walls.smooth(Walls.DRY, 4).build()),
+        "added to the wall");
+    assertRefused(
+        () ->
+            CantileverWall.permanent(Walls.PILING)
+                .addCase(LOADING)
+                .addCase(Walls.smooth(Walls.DRY, 5).stickUp(metres(1)).build())
+                .build(),
+        "stickUp");
   }
 }

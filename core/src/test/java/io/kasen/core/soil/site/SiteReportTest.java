@@ -3,6 +3,8 @@ package io.kasen.core.soil.site;
 import static io.kasen.core.check.Readings.assertNumbers;
 import static io.kasen.core.check.Readings.notes;
 import static io.kasen.core.check.Readings.worked;
+import static io.kasen.core.quantity.Measures.kNPerM;
+import static io.kasen.core.quantity.Measures.kNPerM2;
 import static io.kasen.core.quantity.Measures.kNPerM3;
 import static io.kasen.core.quantity.Measures.mPerS;
 import static io.kasen.core.quantity.Measures.metres;
@@ -15,10 +17,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.kasen.core.check.Assessment;
 import io.kasen.core.check.Step;
 import io.kasen.core.check.Table;
+import io.kasen.core.check.Text;
+import io.kasen.core.load.AppliedForce;
+import io.kasen.core.load.LoadCombination;
+import io.kasen.core.load.Resultant;
+import io.kasen.core.material.StressIncrease;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.soil.Soil;
 import io.kasen.core.soil.SoilProfile;
 import io.kasen.testing.Sheet;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -127,5 +135,33 @@ class SiteReportTest {
         GrainSizeCurve.builder().passing(millimetres(1), 0).passing(millimetres(100), 100).build();
     assertThat(curve.percentOf(GrainFraction.FINES)).hasValue(0);
     assertNear(curve.sizePassing(0).orElseThrow().millimetres(), 1);
+  }
+
+  @Test
+  void bearingGroundAndSpoilShowTheirLimits() {
+    Resultant block =
+        LoadCombination.of(
+                "Block",
+                () ->
+                    List.of(
+                        AppliedForce.vertical(Text.of("W"), kNPerM(600), metres(3)),
+                        AppliedForce.horizontal(Text.of("H"), kNPerM(100), metres(1))))
+            .resultantOn(metres(6));
+    Sheet.of(BearingGround.DENSE_SAND.bearing(StressIncrease.EARTHQUAKE).assess(block))
+        .has("q_a", 441);
+    Sheet.of(BearingGround.DENSE_SAND.sliding(1.5).assess(block)).has("f", 0.6).has("F_s", 3.6);
+    Assessment spoil =
+        ExcavatedMaterial.builder()
+            .coneIndex(kNPerM2(200))
+            .unconfinedStrength(kNPerM2(51))
+            .build()
+            .assess();
+    Sheet.of(spoil).has("q_c0", 200).has("q_u0", 50);
+    assertThat(spoil.verdicts())
+        .extracting(verdict -> verdict.reason().isPresent())
+        .containsExactly(true, false);
+    assertThat(
+            ExcavatedMaterial.builder().softensInTransit().build().assess().governing().toString())
+        .contains("turns to mud");
   }
 }

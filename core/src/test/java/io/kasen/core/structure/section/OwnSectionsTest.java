@@ -1,5 +1,10 @@
 package io.kasen.core.structure.section;
 
+import static io.kasen.core.quantity.Measures.cm2PerM;
+import static io.kasen.core.quantity.Measures.cm3PerM;
+import static io.kasen.core.quantity.Measures.cm4PerM;
+import static io.kasen.core.quantity.Measures.kNPerM;
+import static io.kasen.core.quantity.Measures.kNmPerM;
 import static io.kasen.core.quantity.Measures.metres;
 import static io.kasen.core.quantity.Measures.millimetres;
 import static io.kasen.testing.Near.assertNear;
@@ -12,6 +17,10 @@ import static java.lang.Math.tan;
 import static java.lang.Math.toRadians;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.kasen.core.check.Check;
+import io.kasen.core.check.Standard;
+import io.kasen.core.material.SteelGrade;
+import io.kasen.core.material.StressIncrease;
 import io.kasen.testing.Sheet;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
@@ -136,5 +145,39 @@ class OwnSectionsTest {
         plates(RolledSection.channelBuilder(), 200, 46, 10, 20).toeRadius(millimetres(10));
     assertThat(narrow.rootRadius(millimetres(29)).build().isChannel()).isTrue();
     assertRefused(narrow.rootRadius(millimetres(30))::build, "fillet");
+  }
+
+  @Test
+  void aWallIsWarnedOfBucklingOnlyUnderCompression() {
+    SheetPileType own =
+        SheetPileType.builder("Own", Standard.titled("Maker").clause("1"))
+            .hat()
+            .width(metres(0.9))
+            .height(metres(0.3))
+            .thickness(millimetres(12))
+            .area(cm2PerM(150))
+            .secondMoment(cm4PerM(24_000))
+            .sectionModulus(cm3PerM(1600))
+            .build();
+    assertThat(own.isHat()).isTrue();
+    assertNear(own.massOfOneMetre().kilograms(), 7850 * 0.015 * 0.9);
+    Check<StripForces> wall =
+        SteelStresses.allowedFor(SteelGrade.SY295, StressIncrease.NORMAL)
+            .in(own.section(JointEfficiency.PERMANENT, SheetPileCorrosion.leaving(0.5)));
+    Sheet.of(wall.assess(StripForces.of(kNmPerM(80))))
+        .has("σ_c", 100)
+        .has("σ_t", 100)
+        .lists("M N S")
+        .omits("Buckling")
+        .says("left by corrosion");
+    Sheet.of(
+            wall.assess(
+                StripForces.of(kNmPerM(80)).withCompression(kNPerM(75)).withShear(kNPerM(15))))
+        .has("σ_c", 110)
+        .has("σ_t", 90)
+        .has("τ", 2)
+        .says("Buckling");
+    Sheet.of(SheetPileType.III.section(JointEfficiency.PERMANENT, SheetPileCorrosion.TIDAL))
+        .says("3 mm of corrosion");
   }
 }

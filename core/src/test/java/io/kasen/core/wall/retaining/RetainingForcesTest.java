@@ -24,6 +24,7 @@ import io.kasen.core.check.Text;
 import io.kasen.core.geometry.Polyline;
 import io.kasen.core.load.AppliedForce;
 import io.kasen.core.load.Load;
+import io.kasen.core.load.LoadCombination;
 import io.kasen.core.load.Resultant;
 import io.kasen.core.material.BarExposure;
 import io.kasen.core.material.Concrete;
@@ -31,6 +32,7 @@ import io.kasen.core.material.PlainConcrete;
 import io.kasen.core.material.Rebar;
 import io.kasen.core.material.RebarGrade;
 import io.kasen.core.quantity.Angle;
+import io.kasen.core.quantity.LineLoad;
 import io.kasen.core.quantity.Pressure;
 import io.kasen.core.quantity.Slope;
 import io.kasen.core.soil.Soil;
@@ -318,5 +320,28 @@ class RetainingForcesTest {
         wall(TEE).surchargeFrom(metres(7)).build().resultant(loads).horizontal().kNPerM(), 75);
     assertThat(wall(TEE).surchargeFrom(metres(3)).build().resultant(loads).horizontal().kNPerM())
         .isBetween(80.0, 90.0);
+  }
+
+  @Test
+  void aSlabTakesOnlyThePartOfATriangleOfPressureThatIsUnderIt() {
+    // 90 kN/m, 1.5 m from one edge of a 6 m base, presses 4.5 m of it with 40 kN/m² at the edge.
+    for (int side : new int[] {1, -1}) {
+      Resultant resultant =
+          LoadCombination.of(
+                  "one",
+                  () ->
+                      List.of(
+                          AppliedForce.vertical(Text.of("W"), kNPerM(90), metres(3 + 1.5 * side))))
+              .resultantOn(metres(6));
+      BasePressure pressure = BasePressure.of(resultant).orElseThrow();
+      Sheet.of(new FootingSlab(3, 3 + 3 * side).on(resultant, pressure))
+          .has("S", 80)
+          .has("M", 140)
+          .tabulates("Loads on the slab", 2, 1.75);
+      Sheet.of(new FootingSlab(3, 3 - 3 * side).on(resultant, pressure)).has("S", 10).has("M", 5);
+      assertThat(
+              new FootingSlab(3 - 2 * side, 3 - 3 * side).on(resultant, pressure).forces().shear())
+          .isEqualTo(LineLoad.ZERO);
+    }
   }
 }
