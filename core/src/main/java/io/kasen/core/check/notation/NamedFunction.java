@@ -1,5 +1,7 @@
 package io.kasen.core.check.notation;
 
+import static io.kasen.core.quantity.Guards.requirePositive;
+
 import io.kasen.core.quantity.digits.Digits;
 import java.util.Arrays;
 import java.util.Locale;
@@ -59,7 +61,7 @@ public enum NamedFunction {
       case FLOOR -> Math.floor(Digits.tidy(x));
       case CEIL -> Math.ceil(Digits.tidy(x));
       case ROUND -> Math.floor(Digits.tidy(x) + 0.5);
-      case ROUNDUP -> Digits.roundUp(x, all[1]);
+      case ROUNDUP -> Digits.roundUp(x, requirePositive("step", all[1]));
       case MIN -> Arrays.stream(all).min().orElseThrow();
       case MAX -> Arrays.stream(all).max().orElseThrow();
     };
