@@ -11,11 +11,6 @@ import java.util.List;
 public final class Readings {
   private Readings() {}
 
-  /** The working of an explanation, as an assessment without verdicts. */
-  public static Assessment worked(Explanation explanation) {
-    return Assessment.of().explainedBy(explanation);
-  }
-
   /** Each number is equal to its partner within seven digits. */
   public static void assertNumbers(List<Double> actual, double... expected) {
     assertThat(actual).hasSize(expected.length);

@@ -1,10 +1,10 @@
 package io.kasen.core.check;
 
 import static io.kasen.core.check.Readings.notes;
-import static io.kasen.core.check.Readings.worked;
 import static io.kasen.core.quantity.Measures.metres;
 import static io.kasen.testing.Near.assertNear;
 import static io.kasen.testing.Near.assertRefused;
+import static io.kasen.testing.Pages.page;
 import static java.lang.Math.tanh;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -83,7 +83,7 @@ class VerdictPartsTest {
     Assessment both =
         Assessment.of(MOST.judge(1, 2), sheet -> sheet.note(Text.of("b")))
             .explainedBy(sheet -> sheet.note(Text.of("a")));
-    assertThat(notes(both.and(worked(sheet -> sheet.note(Text.of("c")))))).isEqualTo("[a, b, c]");
+    assertThat(notes(both.and(page(sheet -> sheet.note(Text.of("c")))))).isEqualTo("[a, b, c]");
   }
 
   @Test
@@ -118,7 +118,7 @@ class VerdictPartsTest {
   void aWorksheetRecordsInputsAndWhereEachStepCameFrom() {
     Explanation shared = sheet -> sheet.note(Text.of("once"));
     Assessment all =
-        worked(
+        page(
             sheet -> {
               sheet
                   .input("a", NAME, 2)

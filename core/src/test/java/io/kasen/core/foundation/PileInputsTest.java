@@ -3,7 +3,6 @@ package io.kasen.core.foundation;
 import static io.kasen.core.check.Readings.demand;
 import static io.kasen.core.check.Readings.inputSymbols;
 import static io.kasen.core.check.Readings.limit;
-import static io.kasen.core.check.Readings.worked;
 import static io.kasen.core.quantity.Measures.degrees;
 import static io.kasen.core.quantity.Measures.kN;
 import static io.kasen.core.quantity.Measures.kNPerM2;
@@ -15,6 +14,7 @@ import static io.kasen.core.quantity.Measures.nPerMm2;
 import static io.kasen.core.quantity.Measures.squareMetres;
 import static io.kasen.testing.Near.assertNear;
 import static io.kasen.testing.Near.assertRefused;
+import static io.kasen.testing.Pages.page;
 import static io.kasen.testing.Workings.stepValue;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -58,7 +58,7 @@ class PileInputsTest {
     PrecastPile phc = PrecastPile.phc(OUTLINE, nPerMm2(4)).withYoungsModulus(nPerMm2(3e4));
     assertNear(phc.axialStiffness().kN(), 3e7 * RING);
     Sheet.of(phc).shows("A I Z EI EA");
-    assertThat(inputSymbols(worked(phc))).contains("σ_ce");
+    assertThat(inputSymbols(page(phc))).contains("σ_ce");
     assertThat(
             Piles.bored(1)
                 .withGrade(RebarGrade.SD390)
@@ -72,7 +72,7 @@ class PileInputsTest {
   void aCasedPileCountsItsSteelSixTimes() {
     PrecastPile sc = PrecastPile.sc(OUTLINE, millimetres(9));
     double concrete = Math.PI * 0.501 * 0.081;
-    Assessment section = worked(sc);
+    Assessment section = page(sc);
     Sheet.of(section).shows("n A I EI EA");
     assertNear(stepValue(section, "A"), 1e4 * (concrete + 6 * Math.PI * 0.59 * 0.008));
     assertNear(Sheet.of(section).given("w")[0], 24.5 * concrete + 77 * Math.PI * 0.591 * 0.009);
@@ -95,7 +95,7 @@ class PileInputsTest {
     Pile given = Piles.pile().axialSpring(Stiffness.kNPerM(123_000)).build();
     assertNear(given.axialSpring().kNPerM(), 123_000);
     assertNear(Sheet.of(given).given("K_V")[0], 123_000);
-    assertThat(worked(given).steps()).extracting(Step::symbol).doesNotContain("a", "L_made");
+    assertThat(page(given).steps()).extracting(Step::symbol).doesNotContain("a", "L_made");
     // 5 m of a 14 mm wall and 15 m of a 9 mm one act in series.
     Pile spliced =
         Piles.pile()
@@ -112,7 +112,7 @@ class PileInputsTest {
 
   @Test
   void capacityIsTabulatedByLayer() {
-    Assessment shown = worked(Piles.pile().headDepth(metres(1)).build().capacity(NORMAL));
+    Assessment shown = page(Piles.pile().headDepth(metres(1)).build().capacity(NORMAL));
     Sheet.of(shown).shows("F U A R_u W_s W R_a P_a");
     Sheet.of(shown).tabulates("Skin friction", 6, 9 * 30, 8 * 40, 3 * 100);
     Sheet.of(shown).tabulates("Skin friction", 1, 1, 10, 18);
@@ -301,7 +301,7 @@ class PileInputsTest {
         Sheet.of(solved)
             .has("P_N", solved.axialForce(1).kN())
             .says("across the axis, row 2", "along the axis, row 2");
-    assertThat(worked(solved).working().tables().get(0).rows()).hasSize(6);
+    assertThat(page(solved).working().tables().get(0).rows()).hasSize(6);
     assertThat(shown.numbers("each pile's head", 1)).hasSize(2);
     assertRefused(() -> solved.shear(2), "row");
   }

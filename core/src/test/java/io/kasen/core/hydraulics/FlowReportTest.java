@@ -1,7 +1,6 @@
 package io.kasen.core.hydraulics;
 
 import static io.kasen.core.check.Readings.inputSymbols;
-import static io.kasen.core.check.Readings.worked;
 import static io.kasen.core.quantity.Measures.kNPerM3;
 import static io.kasen.core.quantity.Measures.m3PerS;
 import static io.kasen.core.quantity.Measures.m3PerSPerM;
@@ -13,6 +12,7 @@ import static io.kasen.core.quantity.Measures.mmPerH;
 import static io.kasen.core.quantity.Measures.squareKilometres;
 import static io.kasen.testing.Near.assertNear;
 import static io.kasen.testing.Near.assertRefused;
+import static io.kasen.testing.Pages.page;
 import static io.kasen.testing.Workings.stepValue;
 import static java.lang.Math.min;
 import static java.lang.Math.pow;
@@ -107,7 +107,7 @@ class FlowReportTest {
             .toeProtectionWidth(metres(2))
             .depthOverToeProtection(metres(1));
     Sheet.of(low.build()).shows("H_maxs ΔZ H_maxs H_max ΔZ ΔZ ΔZ α_1 α_2 V_0");
-    assertThat(worked(low.build()).working().inputs().toString()).contains("Segment 1");
+    assertThat(page(low.build()).working().inputs().toString()).contains("Segment 1");
     assertThat(low.build().warnings()).isEmpty();
     assertThat(low.movableBed(RiverSegment.THREE).build().warnings().toString())
         .contains("does not hold in Segment 3");
@@ -119,7 +119,7 @@ class FlowReportTest {
         .asString()
         .contains("inner bank");
     RepresentativeVelocity given = RepresentativeVelocity.of(mPerS(4), metres(3));
-    assertThat(inputSymbols(worked(given))).containsExactly("V_0", "H_d");
+    assertThat(inputSymbols(page(given))).containsExactly("V_0", "H_d");
     Sheet.of(PierScour.of(given, metres(2)).scour(1.2)).shows("Fr r_H ΔZ L_p");
   }
 
@@ -131,7 +131,7 @@ class FlowReportTest {
         .shows("h_2 Fr_1 ΔE");
     Sheet.of(HydraulicJump.endingAt(m3PerSPerM(5), metres(3)).orElseThrow()).shows("h_1 Fr_1 ΔE");
     Assessment basin =
-        worked(
+        page(
             DrainageBasin.builder()
                 .add(LandUse.URBAN, squareKilometres(3))
                 .add(0.4, squareKilometres(1))
@@ -163,7 +163,7 @@ class FlowReportTest {
                 OpenChannel.wide(metres(10), 0.02),
                 100)
             .subcriticalFrom(metres(1));
-    Assessment shown = worked(profile);
+    Assessment shown = page(profile);
     Sheet.of(shown).shows("h_u h_d");
     double[] stations = IntStream.rangeClosed(0, 34).mapToDouble(i -> min(1000, 30 * i)).toArray();
     Sheet.of(shown).tabulates("Water profile", 0, stations);
@@ -199,7 +199,7 @@ class FlowReportTest {
   void eachRainfallCurveListsItsOwnConstants() {
     Function<RainfallCurve, Assessment> basin =
         curve ->
-            worked(
+            page(
                 DrainageBasin.builder()
                     .add(LandUse.URBAN, squareKilometres(3))
                     .rainfall(curve, ConcentrationTime.ofUrbanBasin(metres(2000), Slope.oneIn(100)))

@@ -4,11 +4,11 @@ import static io.kasen.core.check.Readings.assertNumbers;
 import static io.kasen.core.check.Readings.demand;
 import static io.kasen.core.check.Readings.stepValues;
 import static io.kasen.core.check.Readings.totals;
-import static io.kasen.core.check.Readings.worked;
 import static io.kasen.core.quantity.Measures.kNPerM;
 import static io.kasen.core.quantity.Measures.kNPerM2;
 import static io.kasen.core.quantity.Measures.metres;
 import static io.kasen.testing.Near.assertNear;
+import static io.kasen.testing.Pages.page;
 import static io.kasen.testing.Workings.stepValue;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -70,7 +70,7 @@ class ResultantTest {
     assertThat(both.forces()).hasSize(3);
     Resultant resultant = both.resultantOn(metres(4));
     assertThat(resultant.name()).isEqualTo(NAME);
-    Assessment shown = worked(resultant);
+    Assessment shown = page(resultant);
     Sheet.of(shown).shows("W_1 l_W1 U l_U P l_P ΣV ΣH ΣM x e");
     Sheet.of(shown).tabulates("Forces", 3, 300, -100);
     Sheet.of(shown).tabulates("Forces", 4, -20);
@@ -90,11 +90,11 @@ class ResultantTest {
   @Test
   void whatIsLeftOutIsShownAsADifference() {
     Resultant whole = LoadCombination.of("all", WEIGHT, WATER).resultantOn(metres(4));
-    Assessment dry = worked(whole.without(WATER));
+    Assessment dry = page(whole.without(WATER));
     Sheet.of(dry).shows("ΣV ΣH ΣM x e ΔV ΔM ΣV ΣH ΣM x e");
     assertNumbers(stepValues(dry, "ΣH"), -20, 0);
     assertNumbers(stepValues(dry, "ΔM"), -160);
-    Assessment weightless = worked(whole.without(WEIGHT));
+    Assessment weightless = page(whole.without(WEIGHT));
     assertNumbers(stepValues(weightless, "ΣV"), 200, -100);
     assertNumbers(stepValues(weightless, "x"), 2.2);
     assertThatThrownBy(whole.without(WEIGHT)::position).hasMessageContaining("floats");

@@ -1,12 +1,12 @@
 package io.kasen.core.material;
 
 import static io.kasen.core.check.Readings.notes;
-import static io.kasen.core.check.Readings.worked;
 import static io.kasen.core.quantity.Measures.kN;
 import static io.kasen.core.quantity.Measures.kNm;
 import static io.kasen.core.quantity.Measures.metres;
 import static io.kasen.core.quantity.Measures.nPerMm2;
 import static io.kasen.testing.Near.assertNear;
+import static io.kasen.testing.Pages.page;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.kasen.core.check.Assessment;
@@ -30,17 +30,17 @@ class MaterialReportTest {
   void tablesShowWhatTheyGive() {
     Sheet.of(Elasticity.STEEL).shows("E G ν α");
     Sheet.of(CONCRETE.elasticity()).shows("E G ν α");
-    assertThat(worked(Elasticity.CAST_IRON).steps())
+    assertThat(page(Elasticity.CAST_IRON).steps())
         .extracting(Step::symbol)
         .containsExactly("E", "ν");
     assertThat(
             Stream.of(Elasticity.STEEL, Elasticity.EMBEDDED_STEEL, CONCRETE.elasticity())
-                .map(each -> worked(each).steps().get(3).clause().number()))
+                .map(each -> page(each).steps().get(3).clause().number()))
         .containsExactly("Part 1, Table 4-1-2", "Part 1, 4-1 3)", "Part 1, 4-1 3)");
-    assertThat(worked(ConcreteUse.PILE_UNDER_WATER).steps())
+    assertThat(page(ConcreteUse.PILE_UNDER_WATER).steps())
         .extracting(Step::symbol)
         .containsExactly("f", "SL", "G_max", "C");
-    assertThat(worked(ConcreteUse.REINFORCED_STRUCTURE).working().inputs().toString())
+    assertThat(page(ConcreteUse.REINFORCED_STRUCTURE).working().inputs().toString())
         .contains("SD345");
     Sheet.of(ConcreteUse.REINFORCED_STRUCTURE).shows("f SL G_max A");
     Sheet.of(ConcreteMember.REINFORCED.assess(nPerMm2(24), 0.5)).shows("σ_min r_max");
@@ -57,9 +57,9 @@ class MaterialReportTest {
                 .assess(kN(100)))
         .shows("A_b A_c k σ_ba σ_b");
     Sheet.of(TieMaterial.STRAND.rated(kN(380), StressIncrease.NORMAL).assess(kN(50))).shows("T_a");
-    assertThat(worked(CONCRETE).working().notes()).isEmpty();
-    assertThat(worked(Concrete.of(nPerMm2(25))).working().notes()).hasSize(1);
-    assertThat(worked(Concrete.placedUnderWater(nPerMm2(30))).working().inputs()).hasSize(2);
+    assertThat(page(CONCRETE).working().notes()).isEmpty();
+    assertThat(page(Concrete.of(nPerMm2(25))).working().notes()).hasSize(1);
+    assertThat(page(Concrete.placedUnderWater(nPerMm2(30))).working().inputs()).hasSize(2);
   }
 
   @Test
@@ -70,7 +70,7 @@ class MaterialReportTest {
             .withSymbol("σ_b")
             .derivedBy("0.6*f", sheet -> sheet.let("f", 200));
     Sheet.of(own).shows("σ_b");
-    assertThat(worked(own).steps().get(0).formula()).contains("0.6*f");
+    assertThat(page(own).steps().get(0).formula()).contains("0.6*f");
     assertThat(own.symbol()).isEqualTo("σ_b");
     Assessment beam =
         SteelStresses.allowedFor(SteelGrade.SS400, StressIncrease.NORMAL)

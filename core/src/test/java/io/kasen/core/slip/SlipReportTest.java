@@ -2,12 +2,12 @@ package io.kasen.core.slip;
 
 import static io.kasen.core.check.Readings.notes;
 import static io.kasen.core.check.Readings.totals;
-import static io.kasen.core.check.Readings.worked;
 import static io.kasen.core.quantity.Measures.degrees;
 import static io.kasen.core.quantity.Measures.kNPerM;
 import static io.kasen.core.quantity.Measures.kNPerM2;
 import static io.kasen.core.quantity.Measures.metres;
 import static io.kasen.testing.Near.assertNear;
+import static io.kasen.testing.Pages.page;
 import static java.lang.Math.atan;
 import static java.lang.Math.cos;
 import static java.lang.Math.max;
@@ -40,7 +40,7 @@ class SlipReportTest {
   }
 
   private static String inputs(SlipModel.Builder model) {
-    return worked(model.build().analyse(SlipMethod.BISHOP, DEEP)).working().inputs().toString();
+    return page(model.build().analyse(SlipMethod.BISHOP, DEEP)).working().inputs().toString();
   }
 
   private static List<String> headings(Assessment shown) {
@@ -59,7 +59,7 @@ class SlipReportTest {
   @CsvSource({"ORDINARY, N', N′", "BISHOP, F m, m", "SPENCER, F θ U N_0 T_0 m Z, m Z"})
   void eachMethodShowsItsStepsAndColumns(SlipMethod method, String steps, String columns) {
     SlipResult result = model().build().analyse(method, DEEP);
-    Assessment plain = worked(result);
+    Assessment plain = page(result);
     assertThat(plain.steps())
         .extracting(Step::symbol)
         .containsExactly(("x_0 y_0 R " + steps + " S T S_sum T_sum F_s").split(" "));
@@ -67,7 +67,7 @@ class SlipReportTest {
     assertThat(plain.working().notes()).hasSize(2);
     assertThat(result.intersliceAngle().isPresent()).isEqualTo(method == SlipMethod.SPENCER);
     Assessment loaded =
-        worked(
+        page(
             model()
                 .waterLevel(metres(27))
                 .addSurcharge(kNPerM2(10), metres(35), metres(60))
@@ -83,7 +83,7 @@ class SlipReportTest {
   @Test
   void theTableIsThatOfTheSlices() {
     SlipResult result = model().waterLevel(metres(24)).build().analyse(SlipMethod.ORDINARY, DEEP);
-    Assessment shown = worked(result);
+    Assessment shown = page(result);
     List<SlipSlice> slices = result.slices();
     List<Point> arc = result.arc();
     assertThat(arc).hasSize(slices.size() + 1).startsWith(result.exit()).endsWith(result.entry());
@@ -165,7 +165,7 @@ class SlipReportTest {
             "5 kN/m at (40 m, 30 m)",
             "seismic coefficient: 0.1");
     Assessment ratios =
-        worked(
+        page(
             model()
                 .porePressureRatio(0.2)
                 .excessPorePressureRatio(soil, 0.1)
@@ -191,7 +191,7 @@ class SlipReportTest {
             .leastDepth(metres(1))
             .onFirmBase()
             .run(model().build());
-    Assessment shown = worked(sheet -> SlipInputs.explain(result, sheet));
+    Assessment shown = page(sheet -> SlipInputs.explain(result, sheet));
     assertThat(shown.working().inputs().toString())
         .containsSubsequence(
             "sliding to the left",
@@ -210,7 +210,7 @@ class SlipReportTest {
   @Test
   void oneLoadAloneBringsOnlyItsOwnColumns() {
     Assessment pushed =
-        worked(
+        page(
             model()
                 .addHorizontalForce(kNPerM(-20), Point.ofMetres(48, 34))
                 .addHorizontalForce(kNPerM(-20), Point.ofMetres(44, 32))

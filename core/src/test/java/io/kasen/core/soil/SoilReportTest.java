@@ -2,7 +2,6 @@ package io.kasen.core.soil;
 
 import static io.kasen.core.check.Readings.inputSymbols;
 import static io.kasen.core.check.Readings.notes;
-import static io.kasen.core.check.Readings.worked;
 import static io.kasen.core.quantity.Measures.degrees;
 import static io.kasen.core.quantity.Measures.kNPerM2;
 import static io.kasen.core.quantity.Measures.kNPerM3;
@@ -10,6 +9,7 @@ import static io.kasen.core.quantity.Measures.metres;
 import static io.kasen.core.quantity.Measures.millimetres;
 import static io.kasen.testing.Near.assertNear;
 import static io.kasen.testing.Near.assertRefused;
+import static io.kasen.testing.Pages.page;
 import static io.kasen.testing.Workings.stepValue;
 import static java.lang.Math.max;
 import static java.lang.Math.sqrt;
@@ -58,12 +58,12 @@ class SoilReportTest {
     assertNear(GROUND.effectiveOverburden(metres(5)).kNPerM2(), 54 + 13);
     assertThat(List.of(SAND.hasDefaultSubmergedWeight(), CLAY.hasDefaultSubmergedWeight()))
         .containsExactly(true, false);
-    Assessment shown = worked(GROUND);
+    Assessment shown = page(GROUND);
     Sheet.of(shown).tabulates("Soil layers", 5, 6.5);
     Sheet.of(shown).tabulates("Soil layers", 8, 8, 3);
     assertNear(Sheet.of(shown).given("h_w")[0], 3);
     assertThat(shown.working().notes()).isEmpty();
-    assertThat(worked(GROUND.withWaterTable(metres(1))).working().notes()).hasSize(1);
+    assertThat(page(GROUND.withWaterTable(metres(1))).working().notes()).hasSize(1);
   }
 
   @Test
@@ -87,18 +87,18 @@ class SoilReportTest {
 
   @Test
   void eachLayerShowsItsCoefficientAndPressure() {
-    Assessment rest = worked(EarthPressure.atRest(GROUND).surcharge(kNPerM2(10)).build());
+    Assessment rest = page(EarthPressure.atRest(GROUND).surcharge(kNPerM2(10)).build());
     Sheet.of(rest).shows("K_0 p K_0 p");
     Sheet.of(rest).tabulates("At-rest", 7, 5, 32, 0.7 * 64, 0.7 * 90);
     assertThat(inputSymbols(rest)).isEmpty();
     EarthPressure shaken = EarthPressure.active(GROUND).seismicCoefficient(0.1).build();
-    assertThat(worked(shaken).steps())
+    assertThat(page(shaken).steps())
         .extracting(Step::symbol)
         .containsExactly("θ_0", "K_EA", "p", "k'_h", "θ_0", "K_EA", "p");
-    assertNear(stepValue(worked(shaken), "k'_h"), 0.1 * 16.5 / 6.5);
+    assertNear(stepValue(page(shaken), "k'_h"), 0.1 * 16.5 / 6.5);
     assertThat(shaken.warningsAbove(metres(3))).isEmpty();
     assertThat(shaken.warningsAbove(metres(3.1))).hasSize(1);
-    Assessment passive = worked(EarthPressure.passive(GROUND).build());
+    Assessment passive = page(EarthPressure.passive(GROUND).build());
     assertThat(passive.steps()).extracting(Step::symbol).containsExactly("K_P", "p", "K_P", "p");
     Sheet.of(passive).tabulates("Passive", 6, 30, 45);
   }
@@ -114,7 +114,7 @@ class SoilReportTest {
             .waterLevel(metres(1), kNPerM3(10))
             .addSurcharge(metres(0), metres(30), kNPerM2(10))
             .build();
-    Assessment shown = worked(wedge);
+    Assessment shown = page(wedge);
     Sheet.of(shown).shows("ω W H P_A P_H P_V");
     assertThat(inputSymbols(shown)).contains("γ", "q", "y_w", "γ'");
     assertThat(notes(shown)).contains("cohesion is left out");
@@ -127,14 +127,13 @@ class SoilReportTest {
         Liquefaction.builder(GROUND.withWaterTable(metres(1)))
             .method(LiquefactionMethod.HIGHWAY_BRIDGES_2017)
             .seismicCoefficient(0.3);
-    Assessment plain = worked(site.build());
+    Assessment plain = page(site.build());
     Sheet.of(plain).shows("N_1 N_a R_L R L F_L");
     assertThat(inputSymbols(plain)).containsExactly("k_hg");
     Sheet.of(plain).tabulates("Liquefaction", 3, 15);
     Sheet.of(plain).tabulates("Liquefaction", 5, 27);
     assertThat(site.build().warnings().toString()).contains("ends at 7 m");
-    assertThat(
-            inputSymbols(worked(site.laterFill(kNPerM2(5)).waterTableAtBoring(metres(2)).build())))
+    assertThat(inputSymbols(page(site.laterFill(kNPerM2(5)).waterTableAtBoring(metres(2)).build())))
         .containsExactly("k_hg", "q", "h_wb");
   }
 
@@ -162,7 +161,7 @@ class SoilReportTest {
     assertThat(outline.size()).isEqualTo(4);
     Sheet.assertThrough(outline, 1e-5, 10 - 6 / sqrt(3), 26, 10, 20, 10, 26, 9, 26);
     assertThat(
-            worked(wedge(10, 26, 20, 26).waterLevel(metres(21), kNPerM3(10)).build())
+            page(wedge(10, 26, 20, 26).waterLevel(metres(21), kNPerM3(10)).build())
                 .working()
                 .inputs()
                 .toString())

@@ -1,11 +1,11 @@
 package io.kasen.core.stability;
 
-import static io.kasen.core.check.Readings.worked;
 import static io.kasen.core.quantity.Measures.degrees;
 import static io.kasen.core.quantity.Measures.kNPerM2;
 import static io.kasen.core.quantity.Measures.kNPerM3;
 import static io.kasen.core.quantity.Measures.metres;
 import static io.kasen.testing.Near.assertNear;
+import static io.kasen.testing.Pages.page;
 import static io.kasen.testing.Workings.stepValue;
 import static java.lang.Math.sqrt;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -26,7 +26,7 @@ class FillShearReportTest {
   @Test
   void theClosedFormShowsItsSteps() {
     Clause own = Standard.titled("Own").clause("1");
-    Assessment still = worked(sheet -> SAND.citing(own).explain(kNPerM3(18), metres(8), 1, sheet));
+    Assessment still = page(sheet -> SAND.citing(own).explain(kNPerM3(18), metres(8), 1, sheet));
     assertThat(still.steps())
         .extracting(Step::symbol)
         .containsExactly("ν_max", "ν_e", "R_m", "M_ro");
@@ -45,7 +45,7 @@ class FillShearReportTest {
         LayeredFillShear.of(
             SoilProfile.builder().layer(metres(6), sand).layer(metres(4), clay).build(), 0);
     // 1 m of clay uses 2 m of the width, and the other 4 m rise √3 m in the sand.
-    Assessment layered = worked(sheet -> fill.explain(metres(6), metres(7), sheet));
+    Assessment layered = page(sheet -> fill.explain(metres(6), metres(7), sheet));
     Sheet.of(layered).shows("γ_m y_0 M_ro");
     assertNear(stepValue(layered, "y_0"), 1 + sqrt(3));
     Sheet.of(layered).tabulates("Wedges", 1, 1, 0);

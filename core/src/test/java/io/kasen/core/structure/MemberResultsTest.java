@@ -1,6 +1,5 @@
 package io.kasen.core.structure;
 
-import static io.kasen.core.check.Readings.worked;
 import static io.kasen.core.quantity.Measures.kN;
 import static io.kasen.core.quantity.Measures.kNPerM;
 import static io.kasen.core.quantity.Measures.kNPerM2;
@@ -14,6 +13,7 @@ import static io.kasen.core.quantity.Measures.millimetres;
 import static io.kasen.core.quantity.Measures.squareMetres;
 import static io.kasen.testing.Near.assertNear;
 import static io.kasen.testing.Near.assertRefused;
+import static io.kasen.testing.Pages.page;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.kasen.core.check.Clause;
@@ -125,7 +125,7 @@ class MemberResultsTest {
     Clause clause = Standard.titled("Chang").clause("1");
     assertNear(pile.characteristicLength().metres(), 2);
     assertNear(pile.freeHead(kN(100)).surfaceDisplacement().metres(), 100 / (2 * 20_000 * 0.125));
-    assertThat(worked(pile.freeHead(kN(100)).explanation(clause)).steps())
+    assertThat(page(pile.freeHead(kN(100)).explanation(clause)).steps())
         .extracting(Step::symbol)
         .containsExactly("β", "M_0", "l_m", "M_m", "δ_0");
     Sheet.of(pile.protruding(metres(3)).fixedHead(kN(100)).explanation(clause))

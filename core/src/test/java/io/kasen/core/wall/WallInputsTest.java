@@ -5,7 +5,6 @@ import static io.kasen.core.check.Readings.inputSymbols;
 import static io.kasen.core.check.Readings.limit;
 import static io.kasen.core.check.Readings.notes;
 import static io.kasen.core.check.Readings.stepValues;
-import static io.kasen.core.check.Readings.worked;
 import static io.kasen.core.quantity.Measures.degrees;
 import static io.kasen.core.quantity.Measures.kNPerM2;
 import static io.kasen.core.quantity.Measures.kNPerM3;
@@ -14,6 +13,7 @@ import static io.kasen.core.quantity.Measures.millimetres;
 import static io.kasen.core.quantity.Measures.nPerMm2;
 import static io.kasen.testing.Near.assertNear;
 import static io.kasen.testing.Near.assertRefused;
+import static io.kasen.testing.Pages.page;
 import static java.lang.Math.abs;
 import static java.lang.Math.pow;
 import static java.lang.Math.sqrt;
@@ -95,13 +95,13 @@ class WallInputsTest {
             .frontWaterDepth(metres(2))
             .stickUp(metres(1))
             .toeLoad(kNPerM2(4));
-    assertThat(inputSymbols(worked(full.build()))).contains("h_s", "k_h", "P_B");
-    assertThat(notes(worked(full.build())))
+    assertThat(inputSymbols(page(full.build()))).contains("h_s", "k_h", "P_B");
+    assertThat(notes(page(full.build())))
         .contains("dynamic pressure")
         .doesNotContain("at least 0.3");
     PressureDiagram some = PressureDiagram.uniform(Length.ZERO, metres(25), kNPerM2(5));
     Assessment own =
-        worked(
+        page(
             full.activePressure(some)
                 .waterPressure(some)
                 .passivePressure(some)
@@ -218,7 +218,7 @@ class WallInputsTest {
     assertThat(shaken.passivePressure(PressureDiagram.NONE).build().warningsAbove(metres(9)))
         .isEmpty();
     assertThat(shaken.build().virtualGround()).contains(metres(9));
-    assertThat(notes(worked(WallLoading.temporary(clay, metres(3)).build())))
+    assertThat(notes(page(WallLoading.temporary(clay, metres(3)).build())))
         .contains("at least 0.3");
   }
 

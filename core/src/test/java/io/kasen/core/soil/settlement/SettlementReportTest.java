@@ -4,7 +4,6 @@ import static io.kasen.core.check.Readings.assertNumbers;
 import static io.kasen.core.check.Readings.inputSymbols;
 import static io.kasen.core.check.Readings.stepValues;
 import static io.kasen.core.check.Readings.totals;
-import static io.kasen.core.check.Readings.worked;
 import static io.kasen.core.quantity.Measures.cm2PerDay;
 import static io.kasen.core.quantity.Measures.days;
 import static io.kasen.core.quantity.Measures.degrees;
@@ -13,6 +12,7 @@ import static io.kasen.core.quantity.Measures.kNPerM3;
 import static io.kasen.core.quantity.Measures.metres;
 import static io.kasen.testing.Near.assertNear;
 import static io.kasen.testing.Near.assertRefused;
+import static io.kasen.testing.Pages.page;
 import static io.kasen.testing.Workings.stepValue;
 import static java.lang.Math.sqrt;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -49,7 +49,7 @@ class SettlementReportTest {
             .layer(metres(4), kNPerM2(4000))
             .build();
     assertNear(layers.modulus().kNPerM2(), 1.5 / (1 / 1000.0 + 0.5 / 4000));
-    Assessment shown = worked(ElasticGround.of(layers));
+    Assessment shown = page(ElasticGround.of(layers));
     Sheet.of(shown).shows("w w_sum f_sum E_m");
     Sheet.of(shown).tabulates("moduli", 4, 1, 0.125);
     assertNumbers(totals(shown, "moduli"), 1.5, 1.125);
@@ -57,7 +57,7 @@ class SettlementReportTest {
 
   @Test
   void elasticMovementsShowTheirStrips() {
-    Assessment shaped = worked(ImmediateSettlement.of(GROUND, STRIP).at(metres(9)));
+    Assessment shaped = page(ImmediateSettlement.of(GROUND, STRIP).at(metres(9)));
     Sheet.of(shaped).shows("S_0 r I_1 r I_2 S S_i");
     Sheet.of(shaped).tabulates("strips", 0, 1);
     Sheet.of(shaped).tabulates("strips", 3, 4);
@@ -65,15 +65,14 @@ class SettlementReportTest {
     assertNumbers(totals(shaped, "strips"), 1000 * stepValue(shaped, "S"));
     assertThat(shaped.steps().get(0).name().toString()).startsWith("Strip 1:");
     Assessment mixed =
-        worked(
+        page(
             ImmediateSettlement.integrated(
                     GROUND,
                     STRIP.plus(GroundLoad.rectangle(kNPerM2(20), metres(0), metres(4), metres(3))))
                 .at(metres(9)));
     Sheet.of(mixed).shows("I_1 I_2 S S_s S_r S_i");
     Sheet.of(mixed).tabulates("Load", 2, 50, 20);
-    Assessment lateral =
-        worked(LateralDisplacement.of(GROUND, STRIP, metres(16), 0.3).at(metres(9)));
+    Assessment lateral = page(LateralDisplacement.of(GROUND, STRIP, metres(16), 0.3).at(metres(9)));
     Sheet.of(lateral).shows("I_1 I_2 R R_x");
     assertNumbers(totals(lateral, "strips"), 1000 * stepValue(lateral, "R"));
     assertThat(lateral.steps().get(0).name().toString()).startsWith("Strip 1:");
@@ -105,7 +104,7 @@ class SettlementReportTest {
             .designLife(days(10_000))
             .preload(WIDE.times(0.4), days(8))
             .existing(WIDE.times(0.1), 1);
-    Assessment timed = worked(site.build().at(Length.ZERO, days(400)));
+    Assessment timed = page(site.build().at(Length.ZERO, days(400)));
     Sheet.of(timed).shows("S S_f H_d S_p T_v U_w T_v U t_90 S_α S_1 S_c");
     assertNumbers(stepValues(timed, "T_v"), 0.01, 0.5);
     Sheet.of(timed).tabulates("Settlement of the sublayers", 5, 100, 100);
@@ -119,14 +118,14 @@ class SettlementReportTest {
   @Test
   void eachLawListsItsConstants() {
     SoilCompression index = SoilCompression.index(0.6).voidRatio(2);
-    assertThat(inputSymbols(worked(clay(index).build().at(Length.ZERO))))
+    assertThat(inputSymbols(page(clay(index).build().at(Length.ZERO))))
         .containsExactly("x", "C_c", "e_0");
     assertThat(
             inputSymbols(
-                worked(clay(index.overconsolidated(0.06, kNPerM2(60))).build().at(Length.ZERO))))
+                page(clay(index.overconsolidated(0.06, kNPerM2(60))).build().at(Length.ZERO))))
         .containsExactly("x", "C_c", "e_0", "C_s", "p_c");
     Assessment curve =
-        worked(
+        page(
             clay(SoilCompression.curve(Map.of(kNPerM2(10), 2.0, kNPerM2(100), 1.5)))
                 .build()
                 .at(Length.ZERO));

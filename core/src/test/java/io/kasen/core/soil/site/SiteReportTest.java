@@ -2,7 +2,6 @@ package io.kasen.core.soil.site;
 
 import static io.kasen.core.check.Readings.assertNumbers;
 import static io.kasen.core.check.Readings.notes;
-import static io.kasen.core.check.Readings.worked;
 import static io.kasen.core.quantity.Measures.kNPerM;
 import static io.kasen.core.quantity.Measures.kNPerM2;
 import static io.kasen.core.quantity.Measures.kNPerM3;
@@ -12,6 +11,7 @@ import static io.kasen.core.quantity.Measures.millimetres;
 import static io.kasen.core.quantity.Measures.seconds;
 import static io.kasen.testing.Near.assertNear;
 import static io.kasen.testing.Near.assertRefused;
+import static io.kasen.testing.Pages.page;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.kasen.core.check.Assessment;
@@ -51,7 +51,7 @@ class SiteReportTest {
     assertThat(curve.wholeSizePassing(96)).isEmpty();
     assertThat(curve.wholePercentPassing(millimetres(400))).isEmpty();
     Assessment shown =
-        worked(
+        page(
             UnifiedSoilClass.builder()
                 .grading(curve)
                 .observed(UnifiedSoilClass.Observed.SILT)
@@ -68,7 +68,7 @@ class SiteReportTest {
   void theSpectrumShowsEachBranch(double period) {
     for (Level2Spectrum.Motion motion : Level2Spectrum.Motion.values()) {
       Assessment shown =
-          worked(
+          page(
               Level2Spectrum.of(motion, SeismicGroundType.I, SeismicRegion.C)
                   .explanationAt(seconds(period)));
       Sheet.of(shown).shows("c_z S_0 S");
@@ -84,11 +84,11 @@ class SiteReportTest {
   void theGroundTypeShowsItsPeriodOrItsThicknesses() {
     Soil sand = Soil.named("As").sandy().unitWeight(kNPerM3(18)).nValue(8).build();
     SoilProfile.Builder profile = SoilProfile.builder().layer(metres(8), sand);
-    Assessment open = worked(SeismicGround.of(profile.build()));
+    Assessment open = page(SeismicGround.of(profile.build()));
     Sheet.of(open).shows("T_G H_A H_D H");
     assertThat(notes(open)).contains("without seismic bedrock", "Table 4-2-5");
     Assessment founded =
-        worked(
+        page(
             SeismicGround.of(
                 profile.layer(metres(5), sand.toBuilder().nValue(50).build()).build()));
     assertThat(founded.steps()).extracting(Step::symbol).containsExactly("z_b", "T_G");

@@ -2,11 +2,11 @@ package io.kasen.core.wall.retaining;
 
 import static io.kasen.core.check.Readings.assertNumbers;
 import static io.kasen.core.check.Readings.demand;
-import static io.kasen.core.check.Readings.worked;
 import static io.kasen.core.quantity.Measures.kNPerM;
 import static io.kasen.core.quantity.Measures.kNPerM2;
 import static io.kasen.core.quantity.Measures.metres;
 import static io.kasen.testing.Near.assertNear;
+import static io.kasen.testing.Pages.page;
 import static io.kasen.testing.Workings.stepValue;
 import static io.kasen.testing.Workings.verdictOf;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -96,7 +96,7 @@ class FootingGroundTest {
             .adhesion(kNPerM2(10))
             .bearingClause(clause)
             .build();
-    Assessment shaken = worked(ground.explanation(StressIncrease.EARTHQUAKE));
+    Assessment shaken = page(ground.explanation(StressIncrease.EARTHQUAKE));
     assertNumbers(
         Stream.of("f", "q_a", "F_a", "c_B")
             .map(symbol -> Sheet.of(shaken).given(symbol)[0])

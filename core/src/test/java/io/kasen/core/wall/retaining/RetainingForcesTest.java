@@ -4,7 +4,6 @@ import static io.kasen.core.check.Readings.assertNumbers;
 import static io.kasen.core.check.Readings.demand;
 import static io.kasen.core.check.Readings.inputSymbols;
 import static io.kasen.core.check.Readings.stepValues;
-import static io.kasen.core.check.Readings.worked;
 import static io.kasen.core.quantity.Measures.degrees;
 import static io.kasen.core.quantity.Measures.kNPerM;
 import static io.kasen.core.quantity.Measures.kNPerM3;
@@ -13,6 +12,7 @@ import static io.kasen.core.quantity.Measures.millimetres;
 import static io.kasen.core.quantity.Measures.nPerMm2;
 import static io.kasen.testing.Near.assertNear;
 import static io.kasen.testing.Near.assertRefused;
+import static io.kasen.testing.Pages.page;
 import static java.lang.Math.abs;
 import static java.lang.Math.pow;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -245,7 +245,7 @@ class RetainingForcesTest {
   @Test
   void aShapeListsOnlyThePartsThatItHas() {
     RetainingShape.Builder gravity = RetainingShape.gravity().height(metres(3)).topWidth(metres(1));
-    assertThat(inputSymbols(worked(gravity.build()))).containsExactly("H", "b", "n_f", "n_b");
+    assertThat(inputSymbols(page(gravity.build()))).containsExactly("H", "b", "n_f", "n_b");
     // Parallel faces are the limit of a leaning wall.
     RetainingShape.Builder leaning =
         RetainingShape.leaning()
