@@ -137,9 +137,7 @@ public final class Resultant implements Explanation {
    * @throws IllegalStateException if the structure {@link #floats}
    */
   public Length eccentricity() {
-    double e = position().metres() - baseWidth.metres() / 2;
-    // Symmetric loads leave round-off, which a report would print.
-    return metres(Math.abs(e) < 1e-14 * baseWidth.metres() ? 0 : e);
+    return metres(position().metres() - baseWidth.metres() / 2);
   }
 
   /**

@@ -44,6 +44,7 @@ final class Layout {
   private final Markup out;
   private final List<Clause> cited;
   private final Map<Double, Integer> verdictDigits = new HashMap<>();
+  private final RoundOff roundOff;
   private int chapter;
 
   Layout(Assessment assessment, Locale language, Markup out) {
@@ -54,6 +55,7 @@ final class Layout {
       Stream.of(verdict.demand(), verdict.limit())
           .forEach(value -> verdictDigits.merge(abs(value.number()), verdict.digits(), Math::max));
     }
+    roundOff = new RoundOff(verdicts);
     this.language = language;
     this.out = out;
     cited =
@@ -177,7 +179,7 @@ final class Layout {
       demand =
           out.text(
               Double.isFinite(verdict.demand().number()) || !verdict.passed()
-                  ? verdict.demand().format(verdict.digits())
+                  ? roundOff.cleared(verdict.demand()).format(verdict.digits())
                   : WORDS.text("noDemand").in(language));
       demand =
           verdict.symbol().isEmpty()
@@ -192,7 +194,9 @@ final class Layout {
             demand,
             verdict.hasLimit()
                 ? out.text(
-                    verdict.comparison().sign() + " " + verdict.limit().format(verdict.digits()))
+                    verdict.comparison().sign()
+                        + " "
+                        + roundOff.cleared(verdict.limit()).format(verdict.digits()))
                 : "—",
             out.bar(verdict) + out.text(utilisation(verdict)),
             verdict.passed() ? "OK" : "NG",
@@ -228,7 +232,7 @@ final class Layout {
             formula -> {
               parts.add(out.math(formula, Map.of()));
               if (!step.inputs().isEmpty() && !FormulaParser.isSymbol(formula)) {
-                parts.add(out.math(formula, step.inputs()));
+                parts.add(out.math(formula, roundOff.inputsOf(step)));
               }
             });
     String origin =
@@ -237,7 +241,7 @@ final class Layout {
           case TABLE -> " (" + WORDS.text("fromTable").in(language) + ")";
           case SOLVER -> " (" + WORDS.text("fromSolver").in(language) + ")";
         };
-    parts.add(out.text(step.value().format(digits(step.value())) + origin));
+    parts.add(out.text(roundOff.cleared(step.value()).format(digits(step.value())) + origin));
     return new Row(
         RowKind.PLAIN,
         List.of(words(step.name()), out.equation(parts), out.text(cite(step.clause()))));

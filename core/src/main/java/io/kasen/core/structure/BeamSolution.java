@@ -53,7 +53,10 @@ public final class BeamSolution<F extends Measure<F, ?>, M extends Measure<M, ?>
         BeamState.Field.SHEAR, WORDS.text("shear"), basis.forceUnit(), basis.force());
   }
 
-  /** The pressure on the beds, positive where they resist a positive displacement. */
+  /**
+   * The pressure on the beds, positive where they resist a positive displacement. Where beds
+   * overlap it is the sum of their pressures.
+   */
   public BeamCurve<Pressure> groundReaction() {
     return state.curve(
         BeamState.Field.PRESSURE, WORDS.text("reaction"), "kN/m²", Measures::kNPerM2);
