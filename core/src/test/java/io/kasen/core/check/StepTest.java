@@ -61,6 +61,12 @@ class StepTest {
   }
 
   @Test
+  void roundingUpNeedsAPositiveStep() {
+    assertRefused(() -> steps("roundup(a, 0)", Value.of(0)).get(0).evaluate(), "step");
+    assertRefused(() -> steps("roundup(a, -0.5)", Value.of(0)).get(0).evaluate(), "step");
+  }
+
+  @Test
   void anAngleComesOutInDegrees() {
     assertStepsHold(steps("asin(1/a) + acos(1) + atan(0)", degrees(30)));
   }
