@@ -1,6 +1,8 @@
 package io.kasen.testing;
 
+import static io.kasen.testing.Near.assertNear;
 import static io.kasen.testing.Workings.assertStepsHold;
+import static io.kasen.testing.Workings.verdictOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.kasen.core.check.Assessment;
@@ -13,7 +15,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Reads what a report lists. */
+/** Reads what a report lists, for tests that compare it whole. {@link Sheet} asserts by heading. */
 public final class Pages {
   private Pages() {}
 
@@ -51,10 +53,7 @@ public final class Pages {
 
   /** The symbols of the inputs on one line; a choice has none, and is left out. */
   public static String inputLine(Assessment assessment) {
-    return assessment.working().inputs().stream()
-        .map(Input::symbol)
-        .filter(symbol -> !symbol.isEmpty())
-        .collect(Collectors.joining(" "));
+    return String.join(" ", inputSymbols(assessment));
   }
 
   /** The first input with this symbol. */
@@ -102,5 +101,52 @@ public final class Pages {
   /** Working that has no verdicts. */
   public static Assessment page(Explanation explanation) {
     return Assessment.of().explainedBy(explanation);
+  }
+
+  /** Each number is equal to its partner within seven digits. */
+  public static void assertNumbers(List<Double> actual, double... expected) {
+    assertThat(actual).hasSize(expected.length);
+    for (int i = 0; i < expected.length; i++) {
+      assertNear(actual.get(i), expected[i], 1e-7);
+    }
+  }
+
+  /** The values of all steps with this symbol. */
+  public static List<Double> stepValues(Assessment assessment, String symbol) {
+    return assessment.steps().stream()
+        .filter(step -> step.symbol().equals(symbol))
+        .map(step -> step.value().number())
+        .toList();
+  }
+
+  /** The symbols of the inputs that have one. */
+  public static List<String> inputSymbols(Assessment assessment) {
+    return assessment.working().inputs().stream()
+        .map(Input::symbol)
+        .filter(symbol -> !symbol.isEmpty())
+        .toList();
+  }
+
+  /** The numbers among the totals of the first table whose English title has these words. */
+  public static List<Double> totals(Assessment assessment, String title) {
+    return Sheet.of(assessment).table(title).totals().stream()
+        .filter(Table.NumberCell.class::isInstance)
+        .map(cell -> ((Table.NumberCell) cell).number())
+        .toList();
+  }
+
+  /** The notes, in English. */
+  public static String notes(Assessment assessment) {
+    return assessment.working().notes().toString();
+  }
+
+  /** The demand of the first verdict whose name ends so. */
+  public static double demand(Assessment assessment, String ending) {
+    return verdictOf(assessment, ending).demand().number();
+  }
+
+  /** Its limit. */
+  public static double limit(Assessment assessment, String ending) {
+    return verdictOf(assessment, ending).limit().number();
   }
 }

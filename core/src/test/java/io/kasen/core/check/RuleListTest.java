@@ -1,9 +1,9 @@
 package io.kasen.core.check;
 
-import static io.kasen.core.check.Readings.assertNumbers;
-import static io.kasen.core.check.Readings.notes;
 import static io.kasen.core.quantity.Measures.metres;
 import static io.kasen.testing.Near.assertNear;
+import static io.kasen.testing.Pages.assertNumbers;
+import static io.kasen.testing.Pages.notes;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.kasen.core.quantity.Slope;

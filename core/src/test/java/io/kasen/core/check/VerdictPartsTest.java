@@ -1,9 +1,9 @@
 package io.kasen.core.check;
 
-import static io.kasen.core.check.Readings.notes;
 import static io.kasen.core.quantity.Measures.metres;
 import static io.kasen.testing.Near.assertNear;
 import static io.kasen.testing.Near.assertRefused;
+import static io.kasen.testing.Pages.notes;
 import static io.kasen.testing.Pages.page;
 import static java.lang.Math.tanh;
 import static org.assertj.core.api.Assertions.assertThat;

@@ -1,6 +1,5 @@
 package io.kasen.core.foundation;
 
-import static io.kasen.core.check.Readings.demand;
 import static io.kasen.core.quantity.Measures.degrees;
 import static io.kasen.core.quantity.Measures.kN;
 import static io.kasen.core.quantity.Measures.kNPerM2;
@@ -9,6 +8,7 @@ import static io.kasen.core.quantity.Measures.millimetres;
 import static io.kasen.core.quantity.Measures.nPerMm2;
 import static io.kasen.testing.Near.assertNear;
 import static io.kasen.testing.Near.assertRefused;
+import static io.kasen.testing.Pages.demand;
 import static io.kasen.testing.Workings.stepValue;
 import static io.kasen.testing.Workings.verdictOf;
 import static java.lang.Math.hypot;

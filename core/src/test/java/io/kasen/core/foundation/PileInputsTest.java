@@ -1,8 +1,5 @@
 package io.kasen.core.foundation;
 
-import static io.kasen.core.check.Readings.demand;
-import static io.kasen.core.check.Readings.inputSymbols;
-import static io.kasen.core.check.Readings.limit;
 import static io.kasen.core.quantity.Measures.degrees;
 import static io.kasen.core.quantity.Measures.kN;
 import static io.kasen.core.quantity.Measures.kNPerM2;
@@ -14,6 +11,9 @@ import static io.kasen.core.quantity.Measures.nPerMm2;
 import static io.kasen.core.quantity.Measures.squareMetres;
 import static io.kasen.testing.Near.assertNear;
 import static io.kasen.testing.Near.assertRefused;
+import static io.kasen.testing.Pages.demand;
+import static io.kasen.testing.Pages.inputSymbols;
+import static io.kasen.testing.Pages.limit;
 import static io.kasen.testing.Pages.page;
 import static io.kasen.testing.Workings.stepValue;
 import static org.assertj.core.api.Assertions.assertThat;

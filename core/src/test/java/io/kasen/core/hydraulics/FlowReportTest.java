@@ -1,6 +1,5 @@
 package io.kasen.core.hydraulics;
 
-import static io.kasen.core.check.Readings.inputSymbols;
 import static io.kasen.core.quantity.Measures.kNPerM3;
 import static io.kasen.core.quantity.Measures.m3PerS;
 import static io.kasen.core.quantity.Measures.m3PerSPerM;
@@ -12,6 +11,7 @@ import static io.kasen.core.quantity.Measures.mmPerH;
 import static io.kasen.core.quantity.Measures.squareKilometres;
 import static io.kasen.testing.Near.assertNear;
 import static io.kasen.testing.Near.assertRefused;
+import static io.kasen.testing.Pages.inputSymbols;
 import static io.kasen.testing.Pages.page;
 import static io.kasen.testing.Workings.stepValue;
 import static java.lang.Math.min;

@@ -1,14 +1,14 @@
 package io.kasen.core.load;
 
-import static io.kasen.core.check.Readings.assertNumbers;
-import static io.kasen.core.check.Readings.demand;
-import static io.kasen.core.check.Readings.stepValues;
-import static io.kasen.core.check.Readings.totals;
 import static io.kasen.core.quantity.Measures.kNPerM;
 import static io.kasen.core.quantity.Measures.kNPerM2;
 import static io.kasen.core.quantity.Measures.metres;
 import static io.kasen.testing.Near.assertNear;
+import static io.kasen.testing.Pages.assertNumbers;
+import static io.kasen.testing.Pages.demand;
 import static io.kasen.testing.Pages.page;
+import static io.kasen.testing.Pages.stepValues;
+import static io.kasen.testing.Pages.totals;
 import static io.kasen.testing.Workings.stepValue;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,11 +1,11 @@
 package io.kasen.core.material;
 
-import static io.kasen.core.check.Readings.notes;
 import static io.kasen.core.quantity.Measures.kN;
 import static io.kasen.core.quantity.Measures.kNm;
 import static io.kasen.core.quantity.Measures.metres;
 import static io.kasen.core.quantity.Measures.nPerMm2;
 import static io.kasen.testing.Near.assertNear;
+import static io.kasen.testing.Pages.notes;
 import static io.kasen.testing.Pages.page;
 import static org.assertj.core.api.Assertions.assertThat;
 

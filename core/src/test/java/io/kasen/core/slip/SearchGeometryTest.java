@@ -1,10 +1,10 @@
 package io.kasen.core.slip;
 
-import static io.kasen.core.check.Readings.assertNumbers;
 import static io.kasen.core.quantity.Measures.kNPerM;
 import static io.kasen.core.quantity.Measures.kNPerM2;
 import static io.kasen.core.quantity.Measures.metres;
 import static io.kasen.testing.Near.assertNear;
+import static io.kasen.testing.Pages.assertNumbers;
 import static java.lang.Math.abs;
 import static java.lang.Math.atan;
 import static java.lang.Math.hypot;

@@ -1,13 +1,13 @@
 package io.kasen.core.slip;
 
-import static io.kasen.core.check.Readings.notes;
-import static io.kasen.core.check.Readings.totals;
 import static io.kasen.core.quantity.Measures.degrees;
 import static io.kasen.core.quantity.Measures.kNPerM;
 import static io.kasen.core.quantity.Measures.kNPerM2;
 import static io.kasen.core.quantity.Measures.metres;
 import static io.kasen.testing.Near.assertNear;
+import static io.kasen.testing.Pages.notes;
 import static io.kasen.testing.Pages.page;
+import static io.kasen.testing.Pages.totals;
 import static java.lang.Math.atan;
 import static java.lang.Math.cos;
 import static java.lang.Math.max;

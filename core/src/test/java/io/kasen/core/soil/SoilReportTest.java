@@ -1,7 +1,5 @@
 package io.kasen.core.soil;
 
-import static io.kasen.core.check.Readings.inputSymbols;
-import static io.kasen.core.check.Readings.notes;
 import static io.kasen.core.quantity.Measures.degrees;
 import static io.kasen.core.quantity.Measures.kNPerM2;
 import static io.kasen.core.quantity.Measures.kNPerM3;
@@ -9,6 +7,8 @@ import static io.kasen.core.quantity.Measures.metres;
 import static io.kasen.core.quantity.Measures.millimetres;
 import static io.kasen.testing.Near.assertNear;
 import static io.kasen.testing.Near.assertRefused;
+import static io.kasen.testing.Pages.inputSymbols;
+import static io.kasen.testing.Pages.notes;
 import static io.kasen.testing.Pages.page;
 import static io.kasen.testing.Workings.stepValue;
 import static java.lang.Math.max;

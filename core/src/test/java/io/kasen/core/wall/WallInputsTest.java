@@ -1,10 +1,5 @@
 package io.kasen.core.wall;
 
-import static io.kasen.core.check.Readings.demand;
-import static io.kasen.core.check.Readings.inputSymbols;
-import static io.kasen.core.check.Readings.limit;
-import static io.kasen.core.check.Readings.notes;
-import static io.kasen.core.check.Readings.stepValues;
 import static io.kasen.core.quantity.Measures.degrees;
 import static io.kasen.core.quantity.Measures.kNPerM2;
 import static io.kasen.core.quantity.Measures.kNPerM3;
@@ -13,7 +8,12 @@ import static io.kasen.core.quantity.Measures.millimetres;
 import static io.kasen.core.quantity.Measures.nPerMm2;
 import static io.kasen.testing.Near.assertNear;
 import static io.kasen.testing.Near.assertRefused;
+import static io.kasen.testing.Pages.demand;
+import static io.kasen.testing.Pages.inputSymbols;
+import static io.kasen.testing.Pages.limit;
+import static io.kasen.testing.Pages.notes;
 import static io.kasen.testing.Pages.page;
+import static io.kasen.testing.Pages.stepValues;
 import static java.lang.Math.abs;
 import static java.lang.Math.pow;
 import static java.lang.Math.sqrt;

@@ -1,9 +1,5 @@
 package io.kasen.core.soil.settlement;
 
-import static io.kasen.core.check.Readings.assertNumbers;
-import static io.kasen.core.check.Readings.inputSymbols;
-import static io.kasen.core.check.Readings.stepValues;
-import static io.kasen.core.check.Readings.totals;
 import static io.kasen.core.quantity.Measures.cm2PerDay;
 import static io.kasen.core.quantity.Measures.days;
 import static io.kasen.core.quantity.Measures.degrees;
@@ -12,7 +8,11 @@ import static io.kasen.core.quantity.Measures.kNPerM3;
 import static io.kasen.core.quantity.Measures.metres;
 import static io.kasen.testing.Near.assertNear;
 import static io.kasen.testing.Near.assertRefused;
+import static io.kasen.testing.Pages.assertNumbers;
+import static io.kasen.testing.Pages.inputSymbols;
 import static io.kasen.testing.Pages.page;
+import static io.kasen.testing.Pages.stepValues;
+import static io.kasen.testing.Pages.totals;
 import static io.kasen.testing.Workings.stepValue;
 import static java.lang.Math.sqrt;
 import static org.assertj.core.api.Assertions.assertThat;

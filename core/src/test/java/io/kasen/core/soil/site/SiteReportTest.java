@@ -1,7 +1,5 @@
 package io.kasen.core.soil.site;
 
-import static io.kasen.core.check.Readings.assertNumbers;
-import static io.kasen.core.check.Readings.notes;
 import static io.kasen.core.quantity.Measures.kNPerM;
 import static io.kasen.core.quantity.Measures.kNPerM2;
 import static io.kasen.core.quantity.Measures.kNPerM3;
@@ -11,6 +9,8 @@ import static io.kasen.core.quantity.Measures.millimetres;
 import static io.kasen.core.quantity.Measures.seconds;
 import static io.kasen.testing.Near.assertNear;
 import static io.kasen.testing.Near.assertRefused;
+import static io.kasen.testing.Pages.assertNumbers;
+import static io.kasen.testing.Pages.notes;
 import static io.kasen.testing.Pages.page;
 import static org.assertj.core.api.Assertions.assertThat;
 

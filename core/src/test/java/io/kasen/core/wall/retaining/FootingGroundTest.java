@@ -1,11 +1,11 @@
 package io.kasen.core.wall.retaining;
 
-import static io.kasen.core.check.Readings.assertNumbers;
-import static io.kasen.core.check.Readings.demand;
 import static io.kasen.core.quantity.Measures.kNPerM;
 import static io.kasen.core.quantity.Measures.kNPerM2;
 import static io.kasen.core.quantity.Measures.metres;
 import static io.kasen.testing.Near.assertNear;
+import static io.kasen.testing.Pages.assertNumbers;
+import static io.kasen.testing.Pages.demand;
 import static io.kasen.testing.Pages.page;
 import static io.kasen.testing.Workings.stepValue;
 import static io.kasen.testing.Workings.verdictOf;

@@ -1,9 +1,5 @@
 package io.kasen.core.wall.retaining;
 
-import static io.kasen.core.check.Readings.assertNumbers;
-import static io.kasen.core.check.Readings.demand;
-import static io.kasen.core.check.Readings.inputSymbols;
-import static io.kasen.core.check.Readings.stepValues;
 import static io.kasen.core.quantity.Measures.degrees;
 import static io.kasen.core.quantity.Measures.kNPerM;
 import static io.kasen.core.quantity.Measures.kNPerM3;
@@ -12,7 +8,11 @@ import static io.kasen.core.quantity.Measures.millimetres;
 import static io.kasen.core.quantity.Measures.nPerMm2;
 import static io.kasen.testing.Near.assertNear;
 import static io.kasen.testing.Near.assertRefused;
+import static io.kasen.testing.Pages.assertNumbers;
+import static io.kasen.testing.Pages.demand;
+import static io.kasen.testing.Pages.inputSymbols;
 import static io.kasen.testing.Pages.page;
+import static io.kasen.testing.Pages.stepValues;
 import static java.lang.Math.abs;
 import static java.lang.Math.pow;
 import static org.assertj.core.api.Assertions.assertThat;
