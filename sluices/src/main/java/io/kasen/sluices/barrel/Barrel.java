@@ -126,7 +126,7 @@ public final class Barrel implements Serializable {
                       each ->
                           level1.add(
                               before.plus(
-                                  model
+                                  new BarrelSolver(model)
                                       .run(
                                           each.name,
                                           each.loads.requireOn(model.length),
@@ -176,7 +176,7 @@ public final class Barrel implements Serializable {
 
   private Optional<BarrelResponse> solve(
       Text name, BarrelLoads loads, BarrelModel.Movement movement) {
-    Optional<BarrelResponse> response = model.solve(name, loads, movement);
+    Optional<BarrelResponse> response = new BarrelSolver(model).solve(name, loads, movement);
     if (response.isEmpty()) {
       tipped.add(name);
     }
