@@ -102,6 +102,7 @@ final class LeveeSeepageExample {
                     .assess()
                     .named(Text.of("With the drain").orInJapanese("対策後"))))
         .named(
-            Text.of("Seepage through a levee, and a toe drain").orInJapanese("堤防の浸透照査とドレーン工の設計"));
+            Text.of("Seepage through a levee once a toe drain is added")
+                .orInJapanese("ドレーン工による対策後の堤防の浸透照査"));
   }
 }
