@@ -14,6 +14,7 @@ import io.kasen.core.quantity.InvalidInputException;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.Measure;
 import io.kasen.core.quantity.Pressure;
+import io.kasen.core.soil.Liquefaction;
 import io.kasen.core.structure.section.SlabMaterials;
 import io.kasen.sluices.barrel.Barrel;
 import io.kasen.sluices.barrel.BarrelJoint;
@@ -235,6 +236,7 @@ public final class FlexibleSluice implements Serializable {
     @Nullable GateColumns columns;
     Length columnsAt = Length.ZERO;
     @Nullable SluiceCutoffs cutoffs;
+    @Nullable Liquefaction liquefaction;
     final Map<BarrelSide, Consumer<BreastWall.Builder>> breasts = new EnumMap<>(BarrelSide.class);
     final Map<BarrelSide, SluiceParts.Wing> wings = new EnumMap<>(BarrelSide.class);
     private List<CutoffPiles> piles = List.of();
@@ -411,6 +413,15 @@ public final class FlexibleSluice implements Serializable {
      */
     public Builder transverse(Consumer<BoxBarrel.Builder> more) {
       transverse = transverse.andThen(requirePresent("the settings", more));
+      return this;
+    }
+
+    /**
+     * The ground's judgement under Level 2 motion. If nothing liquefies the barrel needs no Level 2
+     * case; otherwise the sluice fails without one.
+     */
+    public Builder liquefaction(Liquefaction liquefaction) {
+      this.liquefaction = requirePresent("liquefaction", liquefaction);
       return this;
     }
 

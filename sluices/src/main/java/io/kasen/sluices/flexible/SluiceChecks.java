@@ -13,10 +13,12 @@ import io.kasen.core.quantity.Angle;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.Pressure;
 import io.kasen.core.quantity.digits.Digits;
+import io.kasen.core.soil.Liquefaction;
 import io.kasen.sluices.barrel.Barrel;
 import io.kasen.sluices.barrel.BarrelSide;
 import io.kasen.sluices.box.BoxBarrel;
 import io.kasen.sluices.ground.FloatingFoundation;
+import io.kasen.sluices.loads.SeismicPerformance;
 import io.kasen.sluices.loads.SluiceLoads;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -66,9 +68,7 @@ final class SluiceChecks implements Serializable {
         .warnIf(
             adverse.centimetres() > 1,
             WORDS.text("adverse", Digits.fixed(adverse.millimetres(), 0)));
-    if (barrel.level2Responses().isEmpty()) {
-      rules.citing(RIVER_MANUAL.clause("Part 2, 6-6-2")).warnIf(true, WORDS.text("noLevel2"));
-    }
+    rules.add(level2Scope());
     rules.add(EndSliding.of(parts, BarrelSide.RIVER)).add(EndSliding.of(parts, BarrelSide.LAND));
     parts.ground.floating().ifPresent(foundation -> rules.add(heads(foundation)));
     for (int i = 0; i < boxes.size(); i++) {
@@ -112,6 +112,25 @@ final class SluiceChecks implements Serializable {
                 .unchecked(WORDS.text("pilesAt", at)));
     sluice.checks.forEach(check -> rules.add(check.assess(sluice)));
     return rules.named(WORDS.text(parts.direct ? "directTitle" : "title"));
+  }
+
+  /** Whether the barrel has the Level 2 case that its ground asks for. */
+  private Assessment level2Scope() {
+    RuleList rules = new RuleList(RIVER_MANUAL.clause("Part 2, 6-6-2"));
+    boolean checked = !barrel.level2Responses().isEmpty();
+    Liquefaction ground = parts.liquefaction;
+    if (ground == null) {
+      return rules.warnIf(!checked, WORDS.text("noLevel2")).unnamed();
+    }
+    boolean needed = SeismicPerformance.needsBarrelCheck(ground);
+    return rules
+        .rule(
+            WORDS.text("level2Case"),
+            checked || !needed,
+            needed ? WORDS.text("liquefies") : WORDS.text("firm"))
+        .warn(ground.warnings())
+        .explain(ground)
+        .named(WORDS.text("level2Scope"));
   }
 
   /**

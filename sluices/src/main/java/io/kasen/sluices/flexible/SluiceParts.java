@@ -8,6 +8,7 @@ import io.kasen.core.quantity.Interval;
 import io.kasen.core.quantity.InvalidInputException;
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.Pressure;
+import io.kasen.core.soil.Liquefaction;
 import io.kasen.core.structure.section.SlabMaterials;
 import io.kasen.sluices.barrel.BarrelJoint;
 import io.kasen.sluices.barrel.BarrelSide;
@@ -52,6 +53,7 @@ final class SluiceParts implements Serializable {
   final Length columnsAt;
   final @Nullable Double friction;
   final @Nullable SluiceCutoffs cutoffs;
+  final @Nullable Liquefaction liquefaction;
   final Map<BarrelSide, Wing> wings;
 
   /** As yet without the ground's reaction, which does not change their forces. */
@@ -96,6 +98,7 @@ final class SluiceParts implements Serializable {
             "the position of the gate columns", builder.columnsAt, Length.ZERO, layout.length());
     wings = new EnumMap<>(builder.wings);
     builder.breasts.forEach((side, sizes) -> breasts.put(side, breastWall(sizes).build()));
+    liquefaction = builder.liquefaction;
     cutoffs = builder.cutoffs;
     if (cutoffs != null
         && cutoffs.layout().length().minus(layout.length()).abs().metres() > 0.001) {

@@ -96,7 +96,9 @@ public final class SluiceWallSite implements Serializable {
   }
 
   double front(double height, boolean earthquake) {
-    return levels == null ? 0 : depth(levels.front(earthquake), height);
+    return levels == null
+        ? 0
+        : depth(earthquake ? levels.seismicFrontLevel() : levels.frontLevel(), height);
   }
 
   private double depth(Length level, double height) {
@@ -108,13 +110,22 @@ public final class SluiceWallSite implements Serializable {
    * taken out to where a line at 45° from the wall's foot meets the ground, or to where it passes
    * the crest if that gives more.
    */
-  public Pressure equivalentSurcharge(Length wallHeight, boolean earthquake) {
+  public Pressure equivalentSurcharge(Length wallHeight) {
+    return equivalentSurcharge(wallHeight, false);
+  }
+
+  Pressure equivalentSurcharge(Length wallHeight, boolean earthquake) {
     return surcharge(earthquake)
         .get()
         .plus(
             backfill
                 .unitWeight()
                 .times(metres(rise(requirePositive("wallHeight", wallHeight).metres()))));
+  }
+
+  /** The {@link #equivalentSurcharge(Length)} in an earthquake. */
+  public Pressure seismicEquivalentSurcharge(Length wallHeight) {
+    return equivalentSurcharge(wallHeight, true);
   }
 
   double rise(double height) {

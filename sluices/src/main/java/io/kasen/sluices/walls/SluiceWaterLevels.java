@@ -55,9 +55,14 @@ public final class SluiceWaterLevels implements Serializable {
     return new Builder(true);
   }
 
-  /** The low water; in an earthquake the ordinary water, unless the reach is tidal. */
-  public Length front(boolean earthquake) {
-    return earthquake ? ordinary : low;
+  /** The low water. */
+  public Length frontLevel() {
+    return low;
+  }
+
+  /** The ordinary water, or the low tide. */
+  public Length seismicFrontLevel() {
+    return ordinary;
   }
 
   private Length start() {
@@ -65,7 +70,16 @@ public final class SluiceWaterLevels implements Serializable {
   }
 
   /** The level behind a wall whose backfill reaches {@code ground}, and no higher than that. */
-  public Length behind(Length ground, boolean earthquake) {
+  public Length backLevel(Length ground) {
+    return behind(ground, false);
+  }
+
+  /** The same in an earthquake. */
+  public Length seismicBackLevel(Length ground) {
+    return behind(ground, true);
+  }
+
+  Length behind(Length ground, boolean earthquake) {
     Length top = tidal ? high : high.min(requirePresent("ground", ground));
     Length residual = start().plus(top.minus(start()).max(Length.ZERO).times(2.0 / 3));
     return (earthquake && !tidal ? ordinary : residual)

@@ -73,8 +73,7 @@ class FlexibleSluiceTest {
           .unitWeight(kNPerM3(16))
           .deformationModulus(kNPerM2(8000), ModulusTest.BOREHOLE)
           .build();
-  private static final Soil SAND =
-      Soil.named("Ds").sandy().unitWeight(kNPerM3(20)).nValue(50).build();
+  static final Soil SAND = Soil.named("Ds").sandy().unitWeight(kNPerM3(20)).nValue(50).build();
   private static final SlabMaterials MATERIALS =
       SlabMaterials.of(Concrete.of(nPerMm2(24)), BarExposure.SUBMERGED, metres(0.1));
   private static final BarrelJoint JOINT =
@@ -96,7 +95,7 @@ class FlexibleSluiceTest {
   /**
    * The cover rises from nothing at 4 m to 3 m at 10 m, and the crest runs to 14 m: 30 m² of fill.
    */
-  private static SluiceGround.Builder ground(Soil soil) {
+  static SluiceGround.Builder ground(Soil soil) {
     var ground =
         SluiceGround.builder()
             .profile(SoilProfile.builder().layer(metres(15), soil).build(), metres(1))
@@ -109,7 +108,7 @@ class FlexibleSluiceTest {
         : ground;
   }
 
-  private static FlexibleSluice.Builder sluice(SluiceGround.Builder ground) {
+  static FlexibleSluice.Builder sluice(SluiceGround.Builder ground) {
     return FlexibleSluice.builder()
         .ground(ground.build())
         .section(BOX)

@@ -119,10 +119,10 @@ class SluiceWallsTest {
       double high, double groundwater, double ground, double residual, double shaken) {
     SluiceWaterLevels levels =
         river().highWaterLevel(metres(high)).groundwaterLevel(metres(groundwater)).build();
-    assertNear(levels.behind(metres(ground), false).metres(), residual);
-    assertNear(levels.behind(metres(ground), true).metres(), shaken);
-    assertNear(levels.front(false).metres(), 11);
-    assertNear(levels.front(true).metres(), 11.5);
+    assertNear(levels.backLevel(metres(ground)).metres(), residual);
+    assertNear(levels.seismicBackLevel(metres(ground)).metres(), shaken);
+    assertNear(levels.frontLevel().metres(), 11);
+    assertNear(levels.seismicFrontLevel().metres(), 11.5);
     assertStepsHold(Working.of(sheet -> levels.explain(sheet, metres(ground))).steps());
   }
 
@@ -130,10 +130,10 @@ class SluiceWallsTest {
   void aTideLeavesResidualWaterInAnEarthquakeToo() {
     SluiceWaterLevels.Builder tide =
         SluiceWaterLevels.inTide().lowWaterLevel(metres(-1)).highWaterLevel(metres(2));
-    assertNear(tide.build().behind(metres(1.5), true).metres(), 1);
-    assertNear(tide.build().front(true).metres(), -1);
+    assertNear(tide.build().seismicBackLevel(metres(1.5)).metres(), 1);
+    assertNear(tide.build().seismicFrontLevel().metres(), -1);
     SluiceWaterLevels high = tide.groundwaterLevel(metres(1.2)).build();
-    assertNear(high.behind(metres(3), false).metres(), 1.2);
+    assertNear(high.backLevel(metres(3)).metres(), 1.2);
     assertStepsHold(Working.of(sheet -> high.explain(sheet, metres(3))).steps());
     assertRefused(() -> tide.ordinaryWaterLevel(metres(0)).build(), "ordinaryWater");
     assertRefused(() -> river().highWaterLevel(metres(10)).build(), "highWater");
@@ -145,14 +145,14 @@ class SluiceWallsTest {
         dry()
             .ground(Polyline.ofMetres(0, 0, 20, 10))
             .build()
-            .equivalentSurcharge(metres(4), false)
+            .equivalentSurcharge(metres(4))
             .kNPerM2(),
         9.8 + 18 * 2);
     assertNear(
         dry()
             .ground(Polyline.ofMetres(0, 0, 2, 1))
             .build()
-            .equivalentSurcharge(metres(4), true)
+            .seismicEquivalentSurcharge(metres(4))
             .kNPerM2(),
         5 + 18 * 0.8);
     assertNear(
@@ -160,7 +160,7 @@ class SluiceWallsTest {
             .ground(Polyline.ofMetres(0, 0, 0, 2, 3, 2, 3, 1, 9, 1))
             .surcharge(Pressure.ZERO)
             .build()
-            .equivalentSurcharge(metres(4), false)
+            .equivalentSurcharge(metres(4))
             .kNPerM2(),
         18 * 1.75);
     assertRefused(() -> dry().ground(Polyline.ofMetres(0, 0, 2, -1)).build(), "ground");
