@@ -79,11 +79,12 @@ public final class PerforatedSheetPile implements Explanation {
     return type.secondMoment().minus(lost().times(diameter.over(pitch)));
   }
 
-  /** Defines the modulus {@code Z_n} and the second moment {@code I_m}. */
+  /** What a section through the holes lacks. */
   LineArea lostArea() {
     return m2PerM(diameter.over(type.width()) * type.thickness().metres());
   }
 
+  /** Defines the modulus {@code Z_n} and the second moment {@code I_m}. */
   @Override
   public void explain(Worksheet sheet) {
     Worksheet own =

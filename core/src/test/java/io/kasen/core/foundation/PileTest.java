@@ -13,6 +13,7 @@ import static io.kasen.testing.Near.assertRefused;
 import static io.kasen.testing.Workings.assertSound;
 import static java.lang.Math.pow;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 
 import io.kasen.core.quantity.Length;
 import io.kasen.core.quantity.Pressure;
@@ -32,6 +33,28 @@ class PileTest {
   private static final double STEEL = Math.PI * 0.591 * 0.009;
   private static final double CORRODED = Math.PI * 0.59 * 0.008;
   private static final double EI = 2.1e8 * Math.PI / 64 * (pow(0.598, 4) - pow(0.582, 4));
+
+  @Test
+  void aStubWithAHingedTipIsAProppedCantilever() {
+    // A metre of soft clay adds under 2 % to 3EI/L³, 3EI/L² and 3EI/L.
+    Pile.Builder stub = Piles.pile().length(metres(1));
+    double propped = 3 * Piles.PIPE.rigidity().kNm2();
+    assertThat(stub.build().headSprings(PileLoads.Kind.NORMAL).k1().kNPerM())
+        .isLessThan(propped / 10);
+    var springs = stub.hingedTip().build().headSprings(PileLoads.Kind.NORMAL);
+    assertNear(springs.k1().kNPerM(), propped, 0.02);
+    assertNear(springs.k2().kN(), propped, 0.02);
+    assertNear(springs.k4().kNmPerRad(), propped, 0.02);
+  }
+
+  @Test
+  void overconsolidatedZonesMayTouchButNotOverlap() {
+    var site =
+        FrictionPileSite.withoutSubsidence().overconsolidated(metres(2), metres(6), kNPerM2(200));
+    assertThatNoException()
+        .isThrownBy(() -> site.overconsolidated(metres(6), metres(9), kNPerM2(300)));
+    assertRefused(() -> site.overconsolidated(metres(5.9), metres(9), kNPerM2(300)), "gap");
+  }
 
   @Test
   void capacitiesByHand() {

@@ -28,6 +28,12 @@ class ParsingTest {
   }
 
   @Test
+  void bracketsGatherWhatFollowsTheStroke() {
+    assertNear(Pressure.parse("3 kN/(m·cm)").kNPerM2(), 300);
+    assertRefused(() -> Pressure.parse("3 kN/m·cm"), "ambiguous");
+  }
+
+  @Test
   void readsOtherKinds() {
     assertNear(UnitWeight.parse("2.3 tf/m3").kNPerM3(), 22.555295);
     assertNear(Velocity.parse("10 cm/sec").mPerS(), 0.1);

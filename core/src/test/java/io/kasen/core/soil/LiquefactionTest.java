@@ -9,6 +9,7 @@ import static io.kasen.testing.Near.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.kasen.core.check.Working;
+import io.kasen.testing.Sheet;
 import io.kasen.testing.Workings;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -37,6 +38,13 @@ class LiquefactionTest {
     LiquefactionFactor factor = site.build().at(metres(5)).orElseThrow();
     Workings.assertStepsHold(Working.of(factor).steps());
     return factor;
+  }
+
+  @Test
+  void theTableSaysWhetherEachLayerLiquefies() {
+    assertThat(Sheet.of(site(sand()).build()).labels("", 11)).containsExactly("yes");
+    assertThat(Sheet.of(site(sand()).seismicCoefficient(0.05).build()).labels("", 11))
+        .containsExactly("no");
   }
 
   @Test

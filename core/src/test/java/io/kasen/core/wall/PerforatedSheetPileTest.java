@@ -19,6 +19,15 @@ class PerforatedSheetPileTest {
   }
 
   @Test
+  void aRowOfHolesTakesItsShareOfTheAxialArea() {
+    // Type III has 191 cm²/m; a 60 mm hole in each 13 mm web, 400 mm apart, takes 19.5 cm²/m.
+    assertNear(
+        Walls.PILING.perforated(millimetres(60), metres(1)).area().over(Walls.PILING.area()),
+        1 - 19.5 / 191,
+        1e-4);
+  }
+
+  @Test
   void thePrintedOpeningRatios() {
     assertThat(
             Stream.of(

@@ -24,6 +24,19 @@ class WaterProfileTest {
   }
 
   @Test
+  void twoReachesShareTheStationWhereTheyMeet() {
+    WaterProfile joined =
+        WaterProfile.builder(m3PerS(40))
+            .addReach(Point.ofMetres(0, 2), Point.ofMetres(1000, 1), WIDE, 5)
+            .addReach(Point.ofMetres(1000, 1), Point.ofMetres(2000, 0), WIDE, 5)
+            .subcriticalFrom(metres(4));
+    assertThat(joined.surface()).hasSize(11);
+    assertNear(
+        joined.depthAt(Length.ZERO).metres(),
+        reach(2000, 2, 10).subcriticalFrom(metres(4)).depthAt(Length.ZERO).metres());
+  }
+
+  @Test
   void backwaterAgreesWithRungeKutta() {
     DoubleUnaryOperator slope =
         h -> (0.001 - pow(0.035 * 4, 2) / pow(h, 10.0 / 3)) / (1 - 16 / (9.8 * pow(h, 3)));
