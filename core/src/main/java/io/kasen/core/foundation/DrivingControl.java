@@ -345,8 +345,17 @@ public final class DrivingControl implements Serializable {
       return this;
     }
 
-    /** A follower (ヤットコ); {@code samePipe} if it has the pile's material and section. */
-    public Builder follower(Force weight, Length length, boolean samePipe) {
+    /** A follower (ヤットコ) whose material or section differs from the pile's. */
+    public Builder follower(Force weight, Length length) {
+      return follower(weight, length, false);
+    }
+
+    /** A follower with the pile's own material and section. */
+    public Builder followerOfSamePipe(Force weight, Length length) {
+      return follower(weight, length, true);
+    }
+
+    private Builder follower(Force weight, Length length, boolean samePipe) {
       follower =
           new Follower(
               requirePositive("the follower's weight", weight),

@@ -98,10 +98,17 @@ public enum Tendon {
   /**
    * The apparent relaxation as a fraction, which a measured one overrides. Bars come in the normal
    * class only.
-   *
-   * @param heated steam-cured, or within 50 mm of hot asphalt
    */
-  public Setting<Double> relaxation(Relaxation product, boolean heated) {
+  public Setting<Double> unheatedRelaxation(Relaxation product) {
+    return relaxation(product, false);
+  }
+
+  /** Like {@link #unheatedRelaxation}, if steam-cured or within 50 mm of hot asphalt. */
+  public Setting<Double> heatedRelaxation(Relaxation product) {
+    return relaxation(product, true);
+  }
+
+  private Setting<Double> relaxation(Relaxation product, boolean heated) {
     boolean bar = name().startsWith("SBPR");
     if (requirePresent("product", product) == Relaxation.NORMAL) {
       return Setting.byDefault(bar ? (heated ? 0.05 : 0.03) : (heated ? 0.07 : 0.05), RELAXATION);

@@ -93,8 +93,11 @@ class DrivingControlTest {
     DrivingControl.Builder full = driving(DrivingControl.Formula.HILEY).safetyFactor(3);
     assertNear(capacity(full), 0.7 * 126 * (1 - WEIGHT / (35 + WEIGHT) * 0.36) / 0.03);
     assertNear(
-        capacity(full.follower(kN(10), metres(3), false)),
+        capacity(full.follower(kN(10), metres(3))),
         0.7 * 126 * (1 - (WEIGHT + 10) / (45 + WEIGHT) * (1 - 0.64 * 0.64)) / 0.03);
+    assertNear(
+        capacity(full.followerOfSamePipe(kN(10), metres(3))),
+        0.7 * 126 * (1 - (WEIGHT + 10) / (45 + WEIGHT) * (1 - 0.8 * 0.8)) / 0.03);
     assertRefused(() -> full.hammer(PileHammer.hydraulic(kN(35), metres(1))).build(), "efficiency");
     assertThat(full.efficiency(0.6).build().assess().warnings()).hasSize(1);
     DrivingControl.Builder brief = driving(DrivingControl.Formula.SIMPLIFIED_HILEY).safetyFactor(3);

@@ -159,9 +159,9 @@ class SteelTest {
   void relaxation(Tendon tendon, Tendon.Relaxation product, double cool, double heated) {
     assertThat(
             List.of(
-                tendon.relaxation(product, false).get(), tendon.relaxation(product, true).get()))
+                tendon.unheatedRelaxation(product).get(), tendon.heatedRelaxation(product).get()))
         .containsExactly(cool, heated);
-    assertRefused(() -> Tendon.SBPR785_1030.relaxation(Tendon.Relaxation.LOW, false), "bar");
+    assertRefused(() -> Tendon.SBPR785_1030.unheatedRelaxation(Tendon.Relaxation.LOW), "bar");
   }
 
   @ParameterizedTest

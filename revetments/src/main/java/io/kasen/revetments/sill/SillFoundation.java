@@ -54,8 +54,17 @@ public final class SillFoundation implements Serializable {
     return new SillFoundation(judge(stratum), null, requirePresent("piles", piles));
   }
 
-  /** Friction piles, which are allowed only where no differential settlement is expected. */
-  public static SillFoundation friction(Piles piles, boolean differentialSettlement) {
+  /** Friction piles where no differential settlement is expected. */
+  public static SillFoundation frictionInStableGround(Piles piles) {
+    return friction(piles, false);
+  }
+
+  /** Friction piles where differential settlement is expected, which the manual does not allow. */
+  public static SillFoundation frictionInSettlingGround(Piles piles) {
+    return friction(piles, true);
+  }
+
+  private static SillFoundation friction(Piles piles, boolean differentialSettlement) {
     return new SillFoundation(
         Criterion.rule(
             WORDS.text("frictionPiles"),

@@ -233,12 +233,13 @@ class DropStructureTest {
     assertThat(piled.passed()).isTrue();
     Workings.assertSound(piled);
     assertThat(
-            with(Sills.vertical().foundation(SillFoundation.friction(new Moving(10.1), false)))
+            with(Sills.vertical()
+                    .foundation(SillFoundation.frictionInStableGround(new Moving(10.1))))
                 .failures())
         .isNotEmpty()
         .allMatch(verdict -> verdict.toString().contains("pile heads"));
     Sills.assertFailsOnly(
-        with(Sills.vertical().foundation(SillFoundation.friction(new Moving(5), true))),
+        with(Sills.vertical().foundation(SillFoundation.frictionInSettlingGround(new Moving(5)))),
         "differential settlement");
   }
 

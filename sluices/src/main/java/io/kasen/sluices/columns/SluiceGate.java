@@ -85,13 +85,31 @@ public final class SluiceGate implements Serializable {
     return type;
   }
 
-  /** The guide value of Table 6-4-12 for the deck's width along the barrel. */
-  public Length deckWidth(boolean housed) {
+  /** The guide value of Table 6-4-12 for an open deck's width along the barrel. */
+  public Length deckWidth() {
+    return deckWidth(false);
+  }
+
+  /** Like {@link #deckWidth()}, for a deck that carries a house (上屋). */
+  public Length housedDeckWidth() {
+    return deckWidth(true);
+  }
+
+  /** The guide value of Table 6-4-12 for an open deck's overhang beyond a column of this width. */
+  public Length deckOverhang(Length columnWidth) {
+    return deckOverhang(false, columnWidth);
+  }
+
+  /** Like {@link #deckOverhang(Length)}, for a deck that carries a house. */
+  public Length housedDeckOverhang(Length columnWidth) {
+    return deckOverhang(true, columnWidth);
+  }
+
+  Length deckWidth(boolean housed) {
     return metres((width.tidy().metres() < 2 ? 2.5 : 3) + (housed ? 0.5 : 0));
   }
 
-  /** The guide value of Table 6-4-12 for the deck's overhang beyond a column of this width. */
-  public Length deckOverhang(boolean housed, Length columnWidth) {
+  Length deckOverhang(boolean housed, Length columnWidth) {
     double t = requirePositive("columnWidth", columnWidth).metres();
     return metres(twoPoints ? max(0, (housed ? 1.5 : 1.3) - t) : housed ? 0.5 : 0).tidy();
   }

@@ -170,7 +170,7 @@ public final class SluiceGround implements Explanation {
    */
   public SluiceSupport support() {
     return isCompetent()
-            && !greatestSettlement().isGreaterThan(SluiceSupport.DIRECT.allowableSettlement(false))
+            && !greatestSettlement().isGreaterThan(SluiceSupport.DIRECT.allowableSettlement())
         ? SluiceSupport.DIRECT
         : SluiceSupport.FLEXIBLE;
   }
@@ -228,7 +228,11 @@ public final class SluiceGround implements Explanation {
         Criterion.atMost(WORDS.text("residual"), SluiceSupport.TABLE)
             .withSymbol("w_g")
             .shownIn("mm")
-            .judge(greatestSettlement(), support().allowableSettlement(camber != null));
+            .judge(
+                greatestSettlement(),
+                camber == null
+                    ? support().allowableSettlement()
+                    : support().allowableSettlementWithCamber());
     RuleList rules =
         new RuleList(GroundSite.RESIDUAL)
             .add(

@@ -20,9 +20,14 @@ public enum SluiceSupport {
 
   static final Clause TABLE = RIVER_MANUAL.clause("Part 2, Table 6-3-1");
 
-  /** The guide value for the ground's residual settlement, before any camber is deducted. */
-  public Length allowableSettlement(boolean cambered) {
-    return centimetres(this == DIRECT ? 5 : cambered ? 50 : 30);
+  /** The guide value for the ground's residual settlement under a barrel without camber. */
+  public Length allowableSettlement() {
+    return centimetres(this == DIRECT ? 5 : 30);
+  }
+
+  /** The same under a cambered barrel, before the camber is deducted. */
+  public Length allowableSettlementWithCamber() {
+    return centimetres(this == DIRECT ? 5 : 50);
   }
 
   public Text label() {

@@ -307,8 +307,10 @@ class GateColumnsTest {
       double width, boolean housed, boolean twoPoints, double deckWidth, double overhang) {
     SluiceGate.Builder builder = gate(SluiceGate.Type.ROLLER).width(metres(width));
     SluiceGate gate = (twoPoints ? builder.twoHoistPoints() : builder).build();
-    assertNear(gate.deckWidth(housed).metres(), deckWidth);
-    assertNear(gate.deckOverhang(housed, metres(0.6)).metres(), overhang);
+    assertNear((housed ? gate.housedDeckWidth() : gate.deckWidth()).metres(), deckWidth);
+    assertNear(
+        (housed ? gate.housedDeckOverhang(metres(0.6)) : gate.deckOverhang(metres(0.6))).metres(),
+        overhang);
   }
 
   @Test

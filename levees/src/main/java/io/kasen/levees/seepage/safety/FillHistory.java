@@ -20,12 +20,17 @@ public enum FillHistory {
     return factor;
   }
 
-  /**
-   * The safety factor that the landside slope needs, rounded to one decimal.
-   *
-   * @param suspectGround true with past damage, or on an old channel or a scour pool
-   */
-  public double requiredSafetyFactor(boolean suspectGround) {
+  /** The safety factor that the landside slope needs on sound ground, rounded to one decimal. */
+  public double requiredSafetyFactorOnSoundGround() {
+    return requiredSafetyFactor(false);
+  }
+
+  /** The same with past damage, or on an old channel or a scour pool. */
+  public double requiredSafetyFactorOnSuspectGround() {
+    return requiredSafetyFactor(true);
+  }
+
+  double requiredSafetyFactor(boolean suspectGround) {
     return Math.round(12 * factor * (suspectGround ? 1.1 : 1)) / 10.0;
   }
 }

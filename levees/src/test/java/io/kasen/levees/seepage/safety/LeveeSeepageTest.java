@@ -64,7 +64,11 @@ class LeveeSeepageTest {
     "COMPLEX, true, 1.6"
   })
   void theRequiredFactorIsRounded(FillHistory history, boolean suspect, double required) {
-    assertThat(history.requiredSafetyFactor(suspect)).isEqualTo(required);
+    assertThat(
+            suspect
+                ? history.requiredSafetyFactorOnSuspectGround()
+                : history.requiredSafetyFactorOnSoundGround())
+        .isEqualTo(required);
   }
 
   @Test
