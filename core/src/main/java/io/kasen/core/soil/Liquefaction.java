@@ -66,6 +66,11 @@ public final class Liquefaction implements Explanation {
         .filter(layer -> ground.isSubmergedAt(layer.top()));
   }
 
+  /** The design coefficient khg at the ground surface, under which the ground was judged. */
+  public double seismicCoefficient() {
+    return khg;
+  }
+
   /** Whether a soil's age and grading let it liquefy. */
   public static boolean isSusceptible(Soil soil) {
     boolean plastic = soil.finesPercent().orElse(0) > 35 && soil.plasticityIndex().orElse(0) > 15;

@@ -18,7 +18,6 @@ import io.kasen.sluices.barrel.Barrel;
 import io.kasen.sluices.barrel.BarrelSide;
 import io.kasen.sluices.box.BoxBarrel;
 import io.kasen.sluices.ground.FloatingFoundation;
-import io.kasen.sluices.loads.SeismicPerformance;
 import io.kasen.sluices.loads.SluiceLoads;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -122,12 +121,11 @@ final class SluiceChecks implements Serializable {
     if (ground == null) {
       return rules.warnIf(!checked, WORDS.text("noLevel2")).unnamed();
     }
-    boolean needed = SeismicPerformance.needsBarrelCheck(ground);
     return rules
         .rule(
             WORDS.text("level2Case"),
-            checked || !needed,
-            needed ? WORDS.text("liquefies") : WORDS.text("firm"))
+            checked || !parts.liquefies,
+            parts.liquefies ? WORDS.text("liquefies") : WORDS.text("firm"))
         .warn(ground.warnings())
         .explain(ground)
         .named(WORDS.text("level2Scope"));

@@ -20,6 +20,7 @@ import io.kasen.sluices.ground.Camber;
 import io.kasen.sluices.ground.SluiceGround;
 import io.kasen.sluices.ground.SluiceSupport;
 import io.kasen.sluices.layout.SpanLayout;
+import io.kasen.sluices.loads.SeismicPerformance;
 import io.kasen.sluices.loads.VerticalEarthPressure;
 import io.kasen.sluices.walls.BreastWall;
 import io.kasen.sluices.walls.WingWall;
@@ -54,6 +55,7 @@ final class SluiceParts implements Serializable {
   final @Nullable Double friction;
   final @Nullable SluiceCutoffs cutoffs;
   final @Nullable Liquefaction liquefaction;
+  final boolean liquefies;
   final Map<BarrelSide, Wing> wings;
 
   /** As yet without the ground's reaction, which does not change their forces. */
@@ -99,6 +101,7 @@ final class SluiceParts implements Serializable {
     wings = new EnumMap<>(builder.wings);
     builder.breasts.forEach((side, sizes) -> breasts.put(side, breastWall(sizes).build()));
     liquefaction = builder.liquefaction;
+    liquefies = liquefaction != null && SeismicPerformance.needsBarrelCheck(liquefaction);
     cutoffs = builder.cutoffs;
     if (cutoffs != null
         && cutoffs.layout().length().minus(layout.length()).abs().metres() > 0.001) {

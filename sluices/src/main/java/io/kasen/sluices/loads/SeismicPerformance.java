@@ -7,8 +7,10 @@ import static io.kasen.sluices.loads.Words.WORDS;
 import io.kasen.core.check.Explanation;
 import io.kasen.core.check.Text;
 import io.kasen.core.check.Worksheet;
+import io.kasen.core.quantity.InvalidInputException;
 import io.kasen.core.soil.Liquefaction;
 import io.kasen.core.soil.LiquefactionFactor;
+import java.util.List;
 
 /**
  * What a sluice, floodgate or weir must keep after an earthquake (耐震性能); River manual Part 2,
@@ -21,6 +23,9 @@ public enum SeismicPerformance implements Explanation {
   OPERABLE(2),
   /** Performance 3, under both Level 2 motions: quick repair, by the ductility method. */
   REPAIRABLE(3);
+
+  /** khg under Level 2-1 motion on type III ground (0.40, recalled) in region C (0.8). */
+  private static final double WEAKEST_LEVEL_2 = 0.32;
 
   private final int number;
 
@@ -50,10 +55,25 @@ public enum SeismicPerformance implements Explanation {
     return number;
   }
 
-  /** The barrel's check may be left out unless some layer of the ground liquefies. */
+  /**
+   * The barrel's check may be left out unless some layer of the ground liquefies under Level 2
+   * motion.
+   *
+   * @throws InvalidInputException if susceptible soil stood firm under a coefficient below 0.32,
+   *     which is too weak to excuse the check
+   */
   public static boolean needsBarrelCheck(Liquefaction ground) {
-    return requirePresent("ground", ground).factors().stream()
-        .anyMatch(LiquefactionFactor::liquefies);
+    List<LiquefactionFactor> factors = requirePresent("ground", ground).factors();
+    if (factors.stream().anyMatch(LiquefactionFactor::liquefies)) {
+      return true;
+    }
+    if (!factors.isEmpty() && ground.seismicCoefficient() < WEAKEST_LEVEL_2 - 1e-9) {
+      throw InvalidInputException.of(
+          "the seismic coefficient of the liquefaction judgement",
+          ground.seismicCoefficient(),
+          "that of Level 2 motion, at least " + WEAKEST_LEVEL_2 + ", to excuse the barrel's check");
+    }
+    return false;
   }
 
   public Text label() {

@@ -1,25 +1,20 @@
 package io.kasen.sluices.flexible;
 
 import static io.kasen.core.quantity.Measures.kN;
-import static io.kasen.core.quantity.Measures.kNPerM3;
 import static io.kasen.core.quantity.Measures.kNm;
-import static io.kasen.core.quantity.Measures.metres;
-import static io.kasen.core.quantity.Measures.millimetres;
 import static io.kasen.sluices.flexible.FlexibleSluiceTest.SAND;
 import static io.kasen.sluices.flexible.FlexibleSluiceTest.ground;
 import static io.kasen.sluices.flexible.FlexibleSluiceTest.sluice;
+import static io.kasen.testing.Near.assertRefused;
 import static io.kasen.testing.Workings.assertSound;
 import static io.kasen.testing.Workings.verdictOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.kasen.core.check.Assessment;
 import io.kasen.core.geometry.Polyline;
-import io.kasen.core.soil.Liquefaction;
-import io.kasen.core.soil.LiquefactionMethod;
-import io.kasen.core.soil.Soil;
-import io.kasen.core.soil.SoilProfile;
 import io.kasen.core.soil.site.Level2Spectrum;
 import io.kasen.sluices.barrel.SeismicDeformation;
+import io.kasen.sluices.loads.Sands;
 import io.kasen.sluices.loads.SeismicPerformance;
 import io.kasen.testing.Sheet;
 import org.junit.jupiter.api.Test;
@@ -29,21 +24,7 @@ class Level2ScopeTest {
   private static final String RULE = "where the ground liquefies";
 
   private static FlexibleSluice.Builder onSand(double blows) {
-    Soil sand =
-        Soil.named("As")
-            .sandy()
-            .unitWeight(kNPerM3(18))
-            .nValue(blows)
-            .finesPercent(5)
-            .d50(millimetres(0.3))
-            .build();
-    return sluice(ground(SAND))
-        .liquefaction(
-            Liquefaction.builder(
-                    SoilProfile.builder().layer(metres(8), sand).waterTable(metres(1)).build())
-                .method(LiquefactionMethod.HIGHWAY_BRIDGES_2017)
-                .seismicCoefficient(0.4)
-                .build());
+    return sluice(ground(SAND)).liquefaction(Sands.judged(blows, 0.4));
   }
 
   @Test
@@ -60,6 +41,12 @@ class Level2ScopeTest {
   void looseSandFailsABarrelWithoutALevel2Case() {
     Assessment result = onSand(3).build().assess();
     assertThat(result.failures()).singleElement().asString().contains(RULE);
+  }
+
+  @Test
+  void aJudgementUnderLevel1MotionIsRefused() {
+    assertRefused(
+        () -> sluice(ground(SAND)).liquefaction(Sands.judged(15, 0.15)).build(), "Level 2");
   }
 
   @Test

@@ -4,7 +4,6 @@ import static io.kasen.core.quantity.Measures.kN;
 import static io.kasen.core.quantity.Measures.kNPerM2;
 import static io.kasen.core.quantity.Measures.kNPerM3;
 import static io.kasen.core.quantity.Measures.metres;
-import static io.kasen.core.quantity.Measures.millimetres;
 import static io.kasen.testing.Near.assertNear;
 import static io.kasen.testing.Near.assertRefused;
 import static io.kasen.testing.Workings.assertSound;
@@ -15,10 +14,7 @@ import io.kasen.core.check.Step;
 import io.kasen.core.check.Working;
 import io.kasen.core.material.StructuralMaterial;
 import io.kasen.core.quantity.Length;
-import io.kasen.core.soil.Liquefaction;
-import io.kasen.core.soil.LiquefactionMethod;
 import io.kasen.core.soil.Soil;
-import io.kasen.core.soil.SoilProfile;
 import io.kasen.testing.Sheet;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -26,23 +22,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SluiceLoadsTest {
-  private static Liquefaction sand(double blows) {
-    Soil sand =
-        Soil.named("As")
-            .sandy()
-            .unitWeight(kNPerM3(18))
-            .nValue(blows)
-            .finesPercent(5)
-            .d50(millimetres(0.3))
-            .d10(millimetres(0.1))
-            .build();
-    return Liquefaction.builder(
-            SoilProfile.builder().layer(metres(8), sand).waterTable(metres(1)).build())
-        .method(LiquefactionMethod.HIGHWAY_BRIDGES_2017)
-        .seismicCoefficient(0.4)
-        .build();
-  }
-
   private static VerticalEarthPressure.Builder fill(
       VerticalEarthPressure.Support support, double clearHeight) {
     return VerticalEarthPressure.builder()
@@ -147,8 +126,8 @@ class SluiceLoadsTest {
     assertThat(SeismicPerformance.forLevel2(200, false).number()).isEqualTo(2);
     assertThat(SeismicPerformance.forLevel2(199, false).number()).isEqualTo(3);
     assertThat(SeismicPerformance.forLevel2(0, true)).isEqualTo(SeismicPerformance.OPERABLE);
-    assertThat(SeismicPerformance.needsBarrelCheck(sand(3))).isTrue();
-    assertThat(SeismicPerformance.needsBarrelCheck(sand(50))).isFalse();
+    assertThat(SeismicPerformance.needsBarrelCheck(Sands.judged(3, 0.4))).isTrue();
+    assertThat(SeismicPerformance.needsBarrelCheck(Sands.judged(50, 0.4))).isFalse();
     assertThat(Working.of(SeismicPerformance.SOUND).toString())
         .contains("performance 1", "seismic coefficient method");
     assertThat(Working.of(SeismicPerformance.REPAIRABLE).toString())
@@ -172,5 +151,14 @@ class SluiceLoadsTest {
         .lacks("h_u");
     Soil soil = Soil.named("Fill").unitWeight(kNPerM3(18)).saturatedUnitWeight(kNPerM3(20)).build();
     assertThat(SluiceLoads.saturatedWeight(soil, kNPerM3(10)).isDefault()).isFalse();
+  }
+
+  @Test
+  void onlyLevel2MotionExcusesTheBarrel() {
+    assertThat(SeismicPerformance.needsBarrelCheck(Sands.judged(50, 0.32))).isFalse();
+    assertRefused(() -> SeismicPerformance.needsBarrelCheck(Sands.judged(50, 0.319)), "Level 2");
+    // The motion does not matter if the sand liquefies even so, or if all of it is dry.
+    assertThat(SeismicPerformance.needsBarrelCheck(Sands.judged(1, 0.18))).isTrue();
+    assertThat(SeismicPerformance.needsBarrelCheck(Sands.judged(1, 0.18, 8))).isFalse();
   }
 }
