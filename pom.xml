@@ -48,6 +48,8 @@
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <mutation.skip>false</mutation.skip>
+    <!-- The optimising compiler would take a core and not repay it; a second module or test JVM does. -->
+    <test.compiler>-XX:TieredStopAtLevel=1</test.compiler>
     <jmh.version>1.37</jmh.version>
     <!-- Error Prone, google-java-format and Checkstyle: the last versions that run on Java 17. -->
     <errorprone.version>2.42.0</errorprone.version>
@@ -255,7 +257,7 @@
         <configuration>
           <useModulePath>false</useModulePath>
           <!-- A decimal comma, a dotless i and a legacy charset expose any reliance on defaults. -->
-          <argLine>-Duser.language=tr -Duser.country=TR -Dfile.encoding=ISO-8859-1</argLine>
+          <argLine>-Duser.language=tr -Duser.country=TR -Dfile.encoding=ISO-8859-1 ${test.compiler}</argLine>
           <properties>
             <configurationParameters>
               jqwik.database =
@@ -331,6 +333,7 @@
           <quiet>true</quiet>
           <detectOfflineLinks>false</detectOfflineLinks>
           <notimestamp>true</notimestamp>
+          <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
         </configuration>
         <executions>
           <execution>

@@ -12,6 +12,11 @@
   <name>Kasen core</name>
   <description>Quantities, checks, loads, shared mechanics and calculation reports.</description>
 
+  <properties>
+    <!-- No other module builds beside this one, so its tests take both cores. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>javax.measure</groupId>

@@ -54,6 +54,8 @@
   </dependencies>
 
   <properties>
+    <!-- No other module builds beside this one, so its tests take both cores. -->
+    <forkCount>2</forkCount>
     <excludedGroups>browser</excludedGroups>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
