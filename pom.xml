@@ -49,7 +49,7 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <mutation.skip>false</mutation.skip>
     <!-- The optimising compiler would take a core and not repay it; a second module or test JVM does. -->
-    <test.compiler>-XX:TieredStopAtLevel=1</test.compiler>
+    <test.compiler>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m</test.compiler>
     <jmh.version>1.37</jmh.version>
     <!-- Error Prone, google-java-format and Checkstyle: the last versions that run on Java 17. -->
     <errorprone.version>2.42.0</errorprone.version>
