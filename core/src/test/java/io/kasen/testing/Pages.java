@@ -13,7 +13,6 @@ import io.kasen.core.check.Table;
 import io.kasen.core.quantity.digits.Digits;
 import java.io.Serializable;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** Reads what a report lists, for tests that compare it whole. {@link Sheet} asserts by heading. */
 public final class Pages {
@@ -48,7 +47,7 @@ public final class Pages {
   /** The symbols of the steps, which are first proved to hold. */
   public static String steps(Assessment assessment) {
     assertStepsHold(assessment.steps());
-    return assessment.steps().stream().map(Step::symbol).collect(Collectors.joining(" "));
+    return String.join(" ", symbols(assessment));
   }
 
   /** The symbols of the inputs on one line; a choice has none, and is left out. */
@@ -121,10 +120,7 @@ public final class Pages {
 
   /** The symbols of the inputs that have one. */
   public static List<String> inputSymbols(Assessment assessment) {
-    return assessment.working().inputs().stream()
-        .map(Input::symbol)
-        .filter(symbol -> !symbol.isEmpty())
-        .toList();
+    return inputs(assessment).stream().filter(symbol -> !symbol.isEmpty()).toList();
   }
 
   /** The numbers among the totals of the first table whose English title has these words. */
